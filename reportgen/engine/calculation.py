@@ -4,6 +4,7 @@ import ast
 from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 
@@ -28,8 +29,7 @@ class Found:
     residual: float | None = None
 
 
-@dataclass(frozen=True)
-class Outcome:
+class Outcome(NamedTuple):
     """How a step came about."""
 
     formula: Formula
@@ -71,16 +71,17 @@ class Calculation:
             self._open[step] = False
         return self
 
+    @np.errstate(all="ignore")
     def run(self, formulas: Iterable[Formula]) -> "Calculation":
         formulas = list(formulas)
         self.formulas += formulas
-        last_way = {formula.id: formula for formula in formulas}
+        last_way = {formula.id: formula for formula in formulas if formula.id in self.given}
         for formula in formulas:
             step = formula.id
             needless = formula.instead_of and all(name in self.values for name in formula.instead_of.split())
-            if anywhere(self._open.get(step, True)) and not needless:
+            if not needless and anywhere(self._open.get(step, True)):
                 self._apply(formula)
-            if step in self.given and step not in self.values and last_way[step] is formula:
+            if last_way.get(step) is formula and step not in self.values:
                 self._replace_by_given(Outcome(formula))
         return self
 
@@ -123,27 +124,30 @@ class Calculation:
         for formula in formulas:
             if formula.id not in self._inputs and not stale.isdisjoint(formula.reads):
                 stale.add(formula.id)
-        kept = {step: value for step, value in self.values.items() if step not in stale}
-        needed, count = set(wanted), 0
-        route: list[Formula] = []
-        while count < len(needed):
-            count = len(needed)
-            missing = needed.difference(kept, changed)
-            route = [formula for formula in formulas if formula.id in missing]
-            needed.update(step for formula in route for step in _needs(formula))
+        kept = self.values.keys() - stale
+        ways: dict[str, list[Formula]] = {}
+        for formula in formulas:
+            if formula.id not in kept and formula.id not in changed:
+                ways.setdefault(formula.id, []).append(formula)
+        needed, waiting = set[str](), list(wanted)
+        while waiting:
+            if (step := waiting.pop()) not in needed:
+                needed.add(step)
+                waiting += (name for formula in ways.get(step, ()) for name in _needs(formula))
+        route = [formula for formula in formulas if formula.id in needed and formula.id in ways]
         given = {step: value for step, value in self.given.items() if step not in {*changed, *recompute}}
-        start = {step: value for step, value in kept.items() if step in needed}
+        start = {step: value for step, value in self.values.items() if step in needed and step in kept}
         return lambda changes: Calculation(self.units, given, self.found).state(start | dict(changes)).run(route)
 
     def _apply(self, formula: Formula) -> None:
         step = formula.id
         if formula.chosen and step not in self.found:
             return
-        needs = _needs(formula, equation=False)
-        if lacking := [name for name in needs if name not in self.values]:
-            self._lacked[formula] = lacking
+        needs = _needs(formula, equation=False) if formula.between else formula.reads
+        if not all(map(self.values.__contains__, needs)):
+            self._lacked[formula] = [name for name in needs if name not in self.values]
             return
-        where = self._open.get(step, True) & self.applies(formula, needs)
+        where = self._open.get(step, True) & self.applies(formula, needs if self._present else ())
         work_out = self._sweep if formula.operation else self._solve if formula.between else self._compute
         outcome = work_out(formula) if anywhere(where) else None
         if outcome is None:
@@ -152,20 +156,22 @@ class Calculation:
         if step in self.given:
             self._replace_by_given(outcome if everywhere(finite) else Outcome(formula))
             return
+        self.outcomes.setdefault(step, outcome)
+        if everywhere(where) and everywhere(finite):
+            self._open[step] = False
+            self._store(step, outcome.computed)
+            return
         self._open[step] = self._open.get(step, True) & np.logical_not(where)
         if anywhere(failed := where & ~finite):
             self.failed[step] = self.failed.get(step, False) | failed
-        self.outcomes.setdefault(step, outcome)
-        if everywhere(good := where & finite):
-            self._store(step, outcome.computed)
-        elif anywhere(good):
+        if anywhere(good := where & finite):
             self._store(step, np.where(good, outcome.computed, self.values.get(step, np.nan)))
 
     def _compute(self, formula: Formula) -> Outcome:
         inputs = formula.expression.names
         if formula.chosen:
             return Outcome(formula, self.found[formula.id].value, inputs=inputs)
-        value = formula.expression(self.working)
+        value = formula.expression.reckon(self.working)
         if formula.table is None:
             return Outcome(formula, from_working(value, formula.unit), inputs=inputs)
         argument = from_working(value, formula.table.unit)

@@ -35,7 +35,7 @@ class Declaration:
     """Steps without which it is pointless, though it does not read them."""
     note: str = ""
 
-    @property
+    @cached_property
     def expression(self) -> Expression:
         return parse(self.text)
 

@@ -1,4 +1,4 @@
-"""Expressions: a small part of Python's syntax, walked by our own evaluator. Nothing goes to `eval`."""
+"""Expressions: a small part of Python's syntax, worked out by our own evaluator. Nothing goes to `eval`."""
 
 import ast
 import operator
@@ -6,12 +6,13 @@ import re
 import warnings
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import cache, reduce
+from functools import cache, cached_property, lru_cache, reduce
+from typing import TypeAlias
 
 import numpy as np
 
 from reportgen.engine.notation import FUNCTIONS, pi
-from reportgen.engine.units import Value
+from reportgen.engine.units import Value, anywhere, everywhere
 
 _WORD = re.compile(r"""'[^']*'|"[^"]*"|\b[A-Za-z_]\w*""")
 _NOT_STEPS = {*FUNCTIONS, "pi", "if", "else", "and", "or", "not", "in"}
@@ -27,6 +28,11 @@ class Expression:
 
     def __call__(self, values: Mapping[str, Value]) -> Value:
         return evaluate(self.tree, values)
+
+    @cached_property
+    def reckon(self) -> "_Reckoner":
+        """Quicker, for a caller who has silenced NumPy's warnings already."""
+        return _kept(self.tree)
 
 
 @cache
@@ -94,8 +100,9 @@ def _add(first: Value, second: Value) -> Value:
 _OPERATORS: dict[type[ast.AST], Callable[[Value, Value], Value]] = {
     ast.Add: _add,
     ast.Sub: lambda first, second: _add(first, -second),
-    ast.Mult: np.multiply,
-    ast.Div: np.divide,
+    # On one number, NumPy's operators take a fifth of the time of its functions.
+    ast.Mult: lambda one, other: np.float64(one) * other if isinstance(one, float) else np.multiply(one, other),
+    ast.Div: lambda one, other: np.float64(one) / other if isinstance(one, float) else np.divide(one, other),
     ast.Pow: lambda base, exponent: np.asarray(base, dtype=float)[()] ** exponent,
     ast.Lt: operator.lt,
     ast.LtE: operator.le,
@@ -110,40 +117,67 @@ _OPERATORS: dict[type[ast.AST], Callable[[Value, Value], Value]] = {
 }
 
 
+_Reckoner: TypeAlias = Callable[[Mapping[str, Value]], Value]
+
+
+@np.errstate(all="ignore")
 def evaluate(tree: ast.expr, values: Mapping[str, Value]) -> Value:
     """The value in working units; NaN or infinity where the arithmetic has no answer."""
-    with np.errstate(all="ignore"):
-        return _walk(tree, values)
+    return _kept(tree)(values)
 
 
-def _walk(node: ast.expr, values: Mapping[str, Value]) -> Value:
+@lru_cache(maxsize=10_000)
+def _kept(tree: ast.expr) -> _Reckoner:
+    """Telling the nodes apart takes longer than the arithmetic, so it is done once for a tree."""
+    return _reckoner(tree)
+
+
+def _reckoner(node: ast.expr) -> _Reckoner:
     match node:
+        case ast.Name("pi"):
+            return lambda _: pi
         case ast.Name(name):
-            return pi if name == "pi" else values[name]
-        case ast.Constant(str(text)):
-            return text
-        case ast.Constant(int(number) | float(number)):
-            return float(number)
+            return operator.itemgetter(name)
+        case ast.Constant(str() | int() | float() as written):
+            constant = written if isinstance(written, str) else float(written)
+            return lambda _: constant
         case ast.BinOp(left, op, right) if type(op) in _OPERATORS:
-            return _OPERATORS[type(op)](_walk(left, values), _walk(right, values))
+            return _applied(_OPERATORS[type(op)], left, right)
         case ast.Call(ast.Name(name), arguments, []) if name in FUNCTIONS:
-            return FUNCTIONS[name](*(_walk(argument, values) for argument in arguments))
-        case ast.UnaryOp(ast.USub(), operand):
-            return -_walk(operand, values)
-        case ast.UnaryOp(ast.Not(), operand):
-            return np.logical_not(_walk(operand, values))
+            return _applied(FUNCTIONS[name], *arguments)
+        case ast.UnaryOp(ast.USub() | ast.Not() as op, operand):
+            return _applied(operator.neg if isinstance(op, ast.USub) else np.logical_not, operand)
         case ast.Compare(left, ops, others) if all(type(op) in _OPERATORS for op in ops):
-            terms = [_walk(term, values) for term in (left, *others)]
-            return reduce(np.logical_and, (_OPERATORS[type(op)](*terms[at : at + 2]) for at, op in enumerate(ops)))
+            links = zip(ops, [left, *others], others, strict=False)
+            return _reduced(np.logical_and, [_applied(_OPERATORS[type(op)], *terms) for op, *terms in links])
         case ast.BoolOp(logic, parts):
-            return reduce(_OPERATORS[type(logic)], (_walk(part, values) for part in parts))
+            return _reduced(_OPERATORS[type(logic)], list(map(_reckoner, parts)))
         case ast.IfExp(test, body, otherwise):
-            holds = _walk(test, values)
-            if np.all(holds):
-                return _walk(body, values)
-            if not np.any(holds):
-                return _walk(otherwise, values)
-            return np.where(holds, _walk(body, values), _walk(otherwise, values))
+            return _branch(*map(_reckoner, (test, body, otherwise)))
         case ast.Tuple(items):
-            return tuple(_walk(item, values) for item in items)
+            return _applied(lambda *texts: texts, *items)
     raise ValueError(f"not allowed in an expression: {ast.unparse(node)}")
+
+
+def _applied(function: Callable[..., Value], *arguments: ast.expr) -> _Reckoner:
+    match list(map(_reckoner, arguments)):
+        case [only]:
+            return lambda values: function(only(values))
+        case [first, second]:
+            return lambda values: function(first(values), second(values))
+        case parts:
+            return lambda values: function(*[part(values) for part in parts])
+
+
+def _reduced(function: Callable[[Value, Value], Value], parts: list[_Reckoner]) -> _Reckoner:
+    return parts[0] if len(parts) == 1 else lambda values: reduce(function, [part(values) for part in parts])
+
+
+def _branch(test: _Reckoner, body: _Reckoner, otherwise: _Reckoner) -> _Reckoner:
+    def taken(values: Mapping[str, Value]) -> Value:
+        holds = test(values)
+        if everywhere(holds):
+            return body(values)
+        return np.where(holds, body(values), otherwise(values)) if anywhere(holds) else otherwise(values)
+
+    return taken

@@ -61,7 +61,7 @@ class Step:
         """The steps that decide its value. A given value depends on none."""
         if self.kind == "given":
             return ()
-        return tuple(dict.fromkeys((*self.inputs, *(parse(self.condition).names if self.condition else ()))))
+        return tuple(dict.fromkeys((*self.inputs, *parse(self.condition).names))) if self.condition else self.inputs
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -17,11 +17,14 @@ _TOLERANCE = 1e-8
 
 def narrow(residual: Callable[[Value], Value], start: Value, end: Value) -> tuple[Value, Value]:
     """The two sides of the place where the residual changes its sign, also if it leaps there."""
-    side = np.sign(residual(start))
+    side, start, end = np.sign(residual(start)), np.asarray(start, float)[()], np.asarray(end, float)[()]
     for _ in range(_HALVINGS):
         middle = (start + end) / 2
         before = residual(middle) * side > 0
-        start, end = np.where(before, middle, start)[()], np.where(before, end, middle)[()]
+        if isinstance(before, np.ndarray):
+            start, end = np.where(before, middle, start), np.where(before, end, middle)
+        else:
+            start, end = (middle, end) if before else (start, middle)
     return start, end
 
 

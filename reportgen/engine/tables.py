@@ -43,7 +43,7 @@ class Rows:
 
 def _interval(edges: Sequence[float], argument: Value) -> Value:
     """The index of the upper edge of the argument's interval; beyond the ends, of the nearest interval."""
-    return np.clip(np.searchsorted(edges, argument - _NOISE), 1, len(edges) - 1)
+    return np.searchsorted(edges[1:-1], argument - _NOISE) + 1
 
 
 @dataclass(frozen=True)

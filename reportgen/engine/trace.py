@@ -4,8 +4,8 @@ import ast
 import math
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
 from functools import cache
+from typing import Any
 
 from reportgen.engine import roots, sweeps
 from reportgen.engine.calculation import Calculation, Found, Outcome
@@ -13,13 +13,29 @@ from reportgen.engine.declarations import Declaration, Formula, Rule
 from reportgen.engine.digits import quantity_text, telling_apart
 from reportgen.engine.dimensions import DimensionError, require_unit
 from reportgen.engine.expression import evaluate, parse, rename
-from reportgen.engine.record import Check, Finding, Kind, Step
+from reportgen.engine.record import Check, Finding, Step
 from reportgen.engine.units import from_working
 
 _RELATIONS = {ast.GtE: "≥", ast.Gt: ">", ast.LtE: "≤", ast.Lt: "<"}
 
 
 def check_dimensions(declaration: Declaration, units: Mapping[str, str]) -> None:
+    _check_dimensions(declaration, tuple(map(units.__getitem__, _named_by(declaration))))
+
+
+@cache
+def _named_by(declaration: Declaration) -> tuple[str, ...]:
+    texts = [declaration.text, declaration.when]
+    if isinstance(declaration, Formula):
+        texts += [declaration.valid, declaration.along, *declaration.between, *declaration.corners]
+    elif isinstance(declaration, Rule):
+        texts.append(declaration.utilisation)
+    return tuple(dict.fromkeys(name for text in texts if text for name in parse(text).names))
+
+
+@cache
+def _check_dimensions(declaration: Declaration, units_of_names: tuple[str, ...]) -> None:
+    units = dict(zip(_named_by(declaration), units_of_names, strict=True))
     wanted = {declaration.text: "", declaration.when: ""}
     if isinstance(declaration, Formula) and declaration.chosen:
         del wanted[declaration.text]
@@ -37,54 +53,59 @@ def check_dimensions(declaration: Declaration, units: Mapping[str, str]) -> None
     try:
         for text, unit in wanted.items():
             if text:
-                _require_unit(text, unit, tuple(units[name] for name in parse(text).names))
+                require_unit(parse(text).tree, unit, units)
     except DimensionError as error:
         raise DimensionError(f"{declaration.id}: {error}") from None
 
 
-@cache
-def _require_unit(text: str, unit: str, units: tuple[str, ...]) -> None:
-    require_unit(parse(text).tree, unit, dict(zip(parse(text).names, units, strict=True)))
-
-
 def step_of(outcome: Outcome, calculation: Calculation) -> Step:
     formula = outcome.formula
-    kind: Kind = "solved" if formula.between else "lookup" if formula.table else "formula"
-    value = float(calculation.values[formula.id]) + 0.0  # Adding 0 turns -0 into 0.
-    step = Step(id=formula.id, kind=kind, title=formula.title, value=value, unit=formula.unit)
+    fields: dict[str, Any] = {"kind": "solved" if formula.between else "lookup" if formula.table else "formula"}
     if outcome.computed is not None:
         check_dimensions(formula, calculation.units)
-        step = replace(
-            step,
-            expression=formula.text,
-            inputs=outcome.inputs,
-            source=str(formula.source.chosen(calculation.values)),
-            condition=formula.when,
-            validity=formula.valid,
-            note=formula.note,
-            assumed=formula.assumed,
-        )
-        if formula.table:
-            argument = outcome.argument if isinstance(outcome.argument, str) else float(outcome.argument)
-            step = replace(step, argument=argument, argument_unit=formula.table.unit, row=formula.table.row(argument))
-        if formula.operation:
-            sweep = (formula.operation, formula.along, *formula.between) if formula.operation != "place" else ()
-            step = replace(step, method=sweeps.METHODS[formula.operation], sweep=sweep)
-        elif formula.between:
-            step = replace(step, method=roots.METHOD, residual=float(outcome.residual))
-        if formula.chosen:
-            step = _as_found(step, calculation.found[formula.id])
+        fields |= _working(outcome, calculation)
     if formula.id in calculation.given:
         computed = None if outcome.computed is None else float(outcome.computed)
-        return replace(step, kind="given", computed=computed, assumed=False)
-    return step
+        fields.update(kind="given", computed=computed, assumed=False)
+    value = float(calculation.values[formula.id]) + 0.0  # Adding 0 turns -0 into 0.
+    return Step(id=formula.id, title=formula.title, value=value, unit=formula.unit, **fields)
 
 
-def _as_found(step: Step, found: Found) -> Step:
+def _working(outcome: Outcome, calculation: Calculation) -> dict[str, Any]:
+    formula = outcome.formula
+    fields: dict[str, Any] = {
+        "expression": formula.text,
+        "inputs": outcome.inputs,
+        "source": str(formula.source.chosen(calculation.values)),
+        "condition": formula.when,
+        "validity": formula.valid,
+        "note": formula.note,
+        "assumed": formula.assumed,
+    }
+    if formula.table:
+        argument = outcome.argument if isinstance(outcome.argument, str) else float(outcome.argument)
+        fields.update(argument=argument, argument_unit=formula.table.unit, row=formula.table.row(argument))
+    if formula.operation:
+        sweep = (formula.operation, formula.along, *formula.between) if formula.operation != "place" else ()
+        fields.update(method=sweeps.METHODS[formula.operation], sweep=sweep)
+    elif formula.between:
+        fields.update(method=roots.METHOD, residual=float(outcome.residual))
+    if formula.chosen:
+        fields |= _as_found(calculation.found[formula.id])
+    return fields
+
+
+def _as_found(found: Found) -> dict[str, Any]:
     if not found.method:
-        return replace(step, kind="lookup", expression="", row=found.row)
+        return {"kind": "lookup", "expression": "", "row": found.row}
     at = tuple(found.at.items())
-    return replace(step, kind="solved", expression=found.equation, method=found.method, residual=found.residual, at=at)
+    return {
+        "kind": "solved",
+        "expression": found.equation,
+        "method": found.method,
+        "residual": found.residual,
+        "at": at,
+    }
 
 
 def check_of(rule: Rule, calculation: Calculation) -> Check:

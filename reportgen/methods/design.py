@@ -31,6 +31,8 @@ from reportgen.spec.reader import Spec, read_spec
 from reportgen.spec.search import Search, read_search
 from reportgen.spec.spectrum import Spectrum
 
+_NUMERIC_STEPS = [step for step, kind in STEP_KINDS.items() if hasattr(kind, "unit")]
+
 
 @dataclass(frozen=True)
 class Design:
@@ -64,7 +66,7 @@ class _Choices:
 def design_from(path: Path, progress: Progress | None = None) -> Design:
     spec, choices = read_spec(path, STEP_KINDS), _Choices()
     involute = "pair.kind" not in spec.entries or spec.entries["pair.kind"].value == "involute"
-    if involute and (search := read_search(spec, [step for step, kind in STEP_KINDS.items() if hasattr(kind, "unit")])):
+    if involute and (search := read_search(spec, _NUMERIC_STEPS)):
         _put_best_candidate(spec, search, choices, progress)
     inputs, given = _inputs_of(spec)
     trial = _sized(inputs, given, choices) if inputs.sized else try_pair(inputs.values(), given, choices.found)

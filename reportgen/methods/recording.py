@@ -24,12 +24,12 @@ from reportgen.version import __version__
 _SEVERITIES = ("error", "warning", "info")
 
 
-def record_of(design: Design) -> Record:
+def record_of(design: Design, *, with_exhibits: bool = True) -> Record:
     calculated = _calculated_steps(design)
     checks = _checks(design)
     steps = (*_used_inputs(design, calculated, checks), *calculated)
     findings = list(dict.fromkeys(_findings(design, steps, checks)))
-    chapters, exhibits = _chapters(design, calculated)
+    chapters, exhibits = _chapters(design, calculated, with_exhibits)
     if claims := claims_of(design, steps, checks):
         chapters.insert(0, chapter_of(checks, findings))
         findings += findings_of(claims)
@@ -127,9 +127,9 @@ def _findings(design: Design, steps: Sequence[Step], checks: Sequence[Check]) ->
         yield Finding(code="code_page", severity="info", message=message)
 
 
-def _chapters(design: Design, calculated: list[Step]) -> tuple[list[Chapter], list[Exhibit]]:
+def _chapters(design: Design, calculated: list[Step], with_exhibits: bool) -> tuple[list[Chapter], list[Exhibit]]:
     calculation = design.calculation
-    chapters, exhibits, sound = [], [], True
+    chapters, exhibits, sound = [], [], with_exhibits
     made_by = {calculation.outcomes[step.id].formula: step.id for step in calculated}
     for topic in design.run.topics:
         sections = []
@@ -138,7 +138,11 @@ def _chapters(design: Design, calculated: list[Step]) -> tuple[list[Chapter], li
             # A figure needs every step before it.
             sound = sound and not any(formula.id in calculation.failed for formula in part.formulas)
             shown = [exhibit for make in part.exhibits if sound and (exhibit := make(calculation))]
-            if steps and (of_choice := design.exhibits.get(topic.id) or design.exhibits.get(part.title)):
+            if (
+                steps
+                and with_exhibits
+                and (of_choice := design.exhibits.get(topic.id) or design.exhibits.get(part.title))
+            ):
                 shown += of_choice()
             if steps:
                 figures, tables = (tuple(one.id for one in shown if isinstance(one, kind)) for kind in (Figure, Table))

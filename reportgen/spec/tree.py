@@ -1,5 +1,6 @@
 """YAML as a tree of texts with line numbers. PyYAML's own types would turn 017 into 15 and NO into false."""
 
+import contextlib
 import re
 from collections.abc import Iterator
 from itertools import pairwise
@@ -14,6 +15,8 @@ DEEPEST = 32
 LARGEST = 1_000_000
 _LONG = 20_000
 _NUMBER_SIGN = re.compile(" +#[0-9]")
+_DISPUTED = re.compile(r"[!?\ufeff]|[|>][-+0-9]*#|:\s+[],}#]")
+"""What PyYAML's two parsers may read differently."""
 
 
 class _TooMuch(yaml.MarkedYAMLError):
@@ -23,10 +26,10 @@ class _TooMuch(yaml.MarkedYAMLError):
 class _Loader(yaml.BaseLoader):
     """Counts depth, and size with aliases spelled out, while it composes."""
 
-    def __init__(self, text: str) -> None:
+    def __init__(self, text: str, *, quick: bool) -> None:
         super().__init__(text)
-        if len(text) > _LONG and yaml.__with_libyaml__:
-            # The C parser is ten times as fast, and words its errors less well. Its own composer knows no limits.
+        if quick and yaml.__with_libyaml__:
+            # The C parser is ten times as fast. Its own composer knows no limits.
             events = yaml.CBaseLoader(text)
             vars(self).update({name: getattr(events, name) for name in ("check_event", "peek_event", "get_event")})
         self._depth = 0
@@ -58,14 +61,21 @@ def compose(text: str, file: str) -> Node | None:
     # PyYAML refuses tabs between words, where they are harmless. Those that indent stay, and are refused.
     text = re.sub(r"(?m)^[ \t]*$|\S.*", lambda rest: rest[0].replace("\t", " "), text)
     try:
-        node: Node | None = _Loader(text).get_single_node()
+        return _composed(text)
     except yaml.reader.ReaderError as error:
         line = text.count("\n", 0, error.position) + 1
         cause = f"control character U+{error.character:04X}"
         raise InputError(Fault(file, line, "", cause, "delete it, and save the file as plain text")) from None
     except yaml.MarkedYAMLError as error:
         raise InputError(_syntax_fault(error, text, file)) from None
-    return node
+
+
+def _composed(text: str) -> Node | None:
+    """A text of ordinary length is read as the parser in Python reads it, which also words its errors better."""
+    if len(text) <= _LONG and not _DISPUTED.search(text):
+        with contextlib.suppress(yaml.YAMLError):
+            return _Loader(text, quick=True).get_single_node()
+    return _Loader(text, quick=len(text) > _LONG).get_single_node()
 
 
 def _syntax_fault(error: yaml.MarkedYAMLError, text: str, file: str) -> Fault:

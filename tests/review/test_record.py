@@ -5,13 +5,13 @@ import json
 import math
 import random
 import re
+import subprocess
+import sys
 
-import numpy as np
 import pytest
 
 import reportgen
 from reportgen import engine
-from reportgen.engine import notation
 from reportgen.engine.digests import fingerprint_of
 from reportgen.engine.loading import load_record
 from reportgen.methods.running import UNITS
@@ -159,19 +159,22 @@ def test_a_spec_that_is_refused_today(members, verified):
     assert (found.outcome, "refuses the spec. gears.yaml:" in told(found)) == ("computes otherwise", True)
 
 
+ELSEWHERE = """
+import sys, reportgen
+from reportgen.engine.notation import FUNCTIONS
+for name in ("tan", "atan", "acos", "exp", "log"):
+    FUNCTIONS[name] = lambda x, exact=FUNCTIONS[name]: exact(x) * (1 + sys.float_info.epsilon)
+sys.stdout.buffer.write(reportgen.check(sys.argv[1]).to_json().encode())
+"""
+
+
 @pytest.mark.parametrize("name", ["pump-drive", "least-wear", "conchoidal"])
-def test_another_computers_last_bits_change_neither_fingerprint_nor_outcome(name, monkeypatch, verified):
-    with monkeypatch.context() as patch:
-        for function in ("tan", "atan", "acos", "exp", "log"):
-
-            def other(x, exact=notation.FUNCTIONS[function]):
-                return exact(x) * (1 + np.finfo(float).eps)
-
-            patch.setitem(notation.FUNCTIONS, function, other)
-        elsewhere = record_of(name, {})
-    here = record_of(name, {})
+def test_another_computers_last_bits_change_neither_fingerprint_nor_outcome(name, verified):
+    spec = ROOT / "specs" / f"{name}.yaml"
+    members = json.loads(subprocess.check_output([sys.executable, "-c", ELSEWHERE, spec], cwd=ROOT))
+    elsewhere, here = load_record(members), reportgen.check(spec)
     assert (elsewhere.steps == here.steps, elsewhere.fingerprint) == (False, here.fingerprint)
-    assert verified(json.loads(elsewhere.to_json())).problems == ()
+    assert verified(members).problems == ()
 
 
 def test_the_fingerprint_is_of_the_calculation(original):

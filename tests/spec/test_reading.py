@@ -3,11 +3,13 @@
 import random
 
 import pytest
+import yaml
 from hypothesis import given
 from hypothesis import strategies as st
 
 import reportgen
 from reportgen.errors import BadValue
+from reportgen.spec import tree
 from reportgen.spec.kinds import Hardness
 from reportgen.spec.numbers import Marks
 from reportgen.spec.quantities import read_quantity
@@ -245,3 +247,32 @@ def test_mutated_specs_end_in_a_record_or_a_refusal(seed):
             assert "NaN" not in record_of(mutated).to_json()
         except reportgen.InputError as error:
             assert all(fault.line and fault.fix for fault in error.faults)
+
+
+def spelled(node):
+    inner = node.value if isinstance(node.value, str) else [spelled(part) for part in parts_of(node)]
+    quoted = bool(getattr(node, "style", ""))
+    return type(node), inner, quoted, tree.line_of(node), node.start_mark.index, node.end_mark.index
+
+
+def parts_of(node):
+    return [part for item in node.value for part in (item if isinstance(item, tuple) else (item,))]
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_a_spec_reads_the_same_without_the_yaml_library_in_c(seed, monkeypatch):
+    def read(text):
+        try:
+            return spelled(tree.compose(text, "gears.yaml"))
+        except reportgen.InputError as error:
+            return str(error)
+
+    rng = random.Random(seed)
+    text = (ROOT / "specs" / "wind-turbine.yaml").read_text(encoding="utf-8").replace("um", "µm")
+    for _ in range(150):
+        at = rng.choice([index for index, character in enumerate(text) if character in "0123456789 :{}[],"])
+        mutated = text[:at] + rng.choice(["", *"-:,{\n*&!?#'%|>😀"]) + text[at + rng.randrange(2) :]
+        monkeypatch.undo()
+        quickly = read(mutated)
+        monkeypatch.setattr(yaml, "__with_libyaml__", False)
+        assert read(mutated) == quickly, mutated[at - 20 : at + 20]
