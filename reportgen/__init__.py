@@ -1,8 +1,8 @@
 """Traceable gear calculation reports from a short YAML spec. The names below are the public Python interface."""
 
-from reportgen.memory import collector_paused
+from reportgen.memory import loading
 
-with collector_paused():
+with loading():
     from reportgen.api import (
         Imported,
         Report,

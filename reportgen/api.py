@@ -21,13 +21,14 @@ from reportgen.methods.running import UNITS
 from reportgen.methods.synthesis.candidates import Progress
 from reportgen.output import unpack, write_all
 from reportgen.render import terminal
-from reportgen.render.files import contents_of
+from reportgen.render.files import contents_of, prepare_pdf
 from reportgen.resources import EXAMPLES
 from reportgen.review.verify import Verification, record_in, verification_of
 from reportgen.spec.names import step_hint
 from reportgen.spec.reference import SCHEMA_FILE, SCHEMA_TITLE, schema_text
 from reportgen.spec.text import decode, read_bytes
 from reportgen.version import program
+from reportgen.workers import later, second_core
 
 StrPath: TypeAlias = str | os.PathLike[str]
 
@@ -51,12 +52,13 @@ class Imported:
     """What was left out, and what is still needed for a rating. The spec's comments say the same."""
 
 
-def check(spec: StrPath, *, progress: Progress | None = None) -> Record:
+def check(spec: StrPath, *, figures: bool = True, progress: Progress | None = None) -> Record:
     """Calculates a spec and writes nothing. Raises `InputError` if the spec is refused.
 
+    Without `figures`, which is quicker, the record lacks the curves and tables that only a report shows.
     During a search, `progress` is called with the number of candidates done and their total.
     """
-    record = record_of(design_from(Path(spec), progress))
+    record = record_of(design_from(Path(spec), progress), with_exhibits=figures)
     name = record.spec_name.encode(errors="replace").decode()
     return replace(record, spec_name=name, spec_base64=_spec_base64(Path(spec), record.spec_text), program=program())
 
@@ -78,22 +80,25 @@ def report(
     templates: StrPath | None = None,
     previous: StrPath | None = None,
     stem: str | None = None,
+    jobs: int = 1,
     progress: Progress | None = None,
 ) -> Report:
     """Writes `out/<stem>.pdf`, `.html` and `.json`, also for a design that fails a check.
 
     With `previous`, a spec or a report, they hold the changes since that one.
+    With more `jobs` than one, the PDF is set in a second process, where the system can fork.
     """
     paths = {name: Path(out) / f"{stem or Path(spec).stem}.{name}" for name in _formats(formats)}
     if "pdf" in paths and _is_signed(paths["pdf"]):
         fix = "move it to your archive first, or choose another folder with -o"
         raise InputError(Fault(str(paths["pdf"]), None, "", "this PDF is signed, and would be overwritten", fix))
-    record = check(spec, progress=progress)
     if any(path.resolve() == Path(spec).resolve() for path in paths.values()):
         raise InputError(Fault(str(spec), None, "", "the report would overwrite its spec", "rename the spec to .yaml"))
-    if previous is not None:
-        record = replace(record, changes=diff(previous, record, progress=progress))
-    contents, notices = contents_of(record, paths.keys(), None if templates is None else Path(templates))
+    with second_core(prepare_pdf) if jobs > 1 and "pdf" in paths else contextlib.nullcontext(later) as begin:
+        record = check(spec, progress=progress)
+        if previous is not None:
+            record = replace(record, changes=diff(previous, record, progress=progress))
+        contents, notices = contents_of(record, paths.keys(), None if templates is None else Path(templates), begin)
     if record.changes and record.changes.same:
         notices.append(f"Nothing has changed since {previous}. Is that the previous revision, or this one?")
     if "pdf" in paths and "pdf" not in contents:
@@ -118,6 +123,7 @@ def _is_signed(pdf: Path) -> bool:
 def check_all(
     specs: Iterable[StrPath],
     *,
+    brief: bool = False,
     jobs: int | None = None,
     progress: Progress | None = None,
     each: Callable[[Outcome], None] | None = None,
@@ -125,9 +131,10 @@ def check_all(
     """`check` on several specs, in `jobs` processes or on all cores. A refused spec does not stop the rest.
 
     `progress` is called with the number of specs done and their total, and `each` with the outcomes in their order.
+    A `brief` outcome is quicker and smaller: it has the `summary` that the command prints, and a record without steps.
     """
     tasks = [Task(spec) for spec in batch.distinct(map(Path, specs))]
-    return Batch(batch.outcomes_of(_checked, tasks, jobs, progress, each))
+    return Batch(batch.outcomes_of(_checked_briefly if brief else _checked, tasks, jobs, progress, each))
 
 
 def report_all(
@@ -150,6 +157,12 @@ def report_all(
 
 def _checked(task: Task) -> Outcome:
     return Outcome(task.spec, check(task.spec))
+
+
+def _checked_briefly(task: Task) -> Outcome:
+    record = check(task.spec, figures=False)
+    summary = terminal.summary(record, str(task.spec), with_checks=True)
+    return Outcome(task.spec, replace(record, steps=(), chapters=()), summary=summary)
 
 
 def _reported(task: Task, *, out: Path, formats: list[str], templates: Path | None) -> Outcome:
@@ -187,7 +200,7 @@ def _formats(formats: Iterable[str]) -> list[str]:
 
 def explain(spec: StrPath, step_id: str) -> str:
     """One step in full, and the chain of steps that it comes from, as text."""
-    record = check(spec)
+    record = check(spec, figures=False)
     if step_id not in record:
         gap = record.not_checked[0]
         fix = step_hint(step_id, [step.id for step in record.steps])

@@ -13,6 +13,7 @@ from reportgen.engine.record import Record
 from reportgen.engine.units import registry
 from reportgen.errors import Fault, InputError, printable
 from reportgen.output import write_all
+from reportgen.workers import Crash, as_finished, cores
 
 _INDEX = "index"
 
@@ -26,6 +27,7 @@ class Outcome:
     files: tuple[Path, ...] = ()
     notices: tuple[str, ...] = ()
     error: InputError | None = None
+    summary: str = ""
 
     @property
     def verdict(self) -> str:
@@ -98,8 +100,6 @@ def outcomes_of(
     each: Callable[[Outcome], None] | None,
 ) -> tuple[Outcome, ...]:
     """In the order of the tasks. `each` gets one as soon as those before it are done."""
-    from reportgen.workers import Crash, as_finished, cores
-
     if workers is not None and workers < 1:
         raise InputError(Fault("", None, "--jobs", f"{workers} is not a number of processes", "give 1 or more"))
     # Once for all workers, where they inherit it.

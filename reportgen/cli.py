@@ -12,11 +12,12 @@ from pathlib import Path
 from reportgen import api
 from reportgen.batch import Batch, Outcome, distinct
 from reportgen.errors import Fault, InputError, printable
-from reportgen.memory import keep_what_is_loaded
+from reportgen.memory import collect_seldom, keep_what_is_loaded
 from reportgen.progress import Bar
 from reportgen.render import terminal
 from reportgen.spec.quantities import normalised
 from reportgen.version import __version__
+from reportgen.workers import cores
 
 PASSED, FAILED, REFUSED = 0, 1, 2
 _STATUS = {"pass": PASSED, "fail": FAILED, "refused": REFUSED}
@@ -52,7 +53,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 def program() -> int:
     """`main` as a whole process."""
-    keep_what_is_loaded()
+    collect_seldom()
     status = main()
     keep_what_is_loaded()
     return status
@@ -92,7 +93,9 @@ def _parser() -> argparse.ArgumentParser:
     check = command("check", _check, "print the verdict, the checks and the findings")
     check.add_argument("specs", nargs="+", type=Path, metavar="SPEC")
     for several in (report, check):
-        several.add_argument("-j", "--jobs", type=int, metavar="N", help="specs at a time (default: one for each core)")
+        several.add_argument(
+            "-j", "--jobs", type=int, metavar="N", help="processes at a time (default: one for each core)"
+        )
 
     status = "0, intact and reproduced; 1, edited, or computed otherwise today; 2, not one of our reports"
     verify = command("verify", _verify, "check an archived PDF, HTML or JSON report", status)
@@ -132,7 +135,7 @@ def _refusing(job: Callable[[], int]) -> int:
 
 def _show(outcome: Outcome, *, with_checks: bool) -> None:
     if outcome.record:
-        print(terminal.summary(outcome.record, str(outcome.spec), with_checks=with_checks))
+        print(outcome.summary or terminal.summary(outcome.record, str(outcome.spec), with_checks=with_checks))
     if outcome.files:
         print(printable(f"Wrote {', '.join(map(str, outcome.files))}"))
     sys.stdout.flush()
@@ -162,7 +165,7 @@ def _report(options: argparse.Namespace) -> int:
     if others:
         return _several(partial(api.report_all, **how), options, with_checks=False)
     with Bar() as bar:
-        written = api.report(spec, **how, previous=options.previous, progress=bar)
+        written = api.report(spec, **how, previous=options.previous, jobs=options.jobs or cores(), progress=bar)
     _show(Outcome(spec, written.record, written.files, written.notices), with_checks=False)
     return _STATUS[written.record.verdict]
 
@@ -170,9 +173,9 @@ def _report(options: argparse.Namespace) -> int:
 def _check(options: argparse.Namespace) -> int:
     spec, *others = distinct(options.specs)
     if others:
-        return _several(api.check_all, options, with_checks=True)
+        return _several(partial(api.check_all, brief=True), options, with_checks=True)
     with Bar() as bar:
-        record = api.check(spec, progress=bar)
+        record = api.check(spec, figures=False, progress=bar)
     _show(Outcome(spec, record), with_checks=True)
     return _STATUS[record.verdict]
 

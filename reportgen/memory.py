@@ -17,6 +17,22 @@ def collector_paused() -> Iterator[None]:
             gc.enable()
 
 
+@contextmanager
+def loading() -> Iterator[None]:
+    """For imports. What they make counts as old at once, which spares the collector a walk through it."""
+    with collector_paused():
+        yield
+        if not gc.get_freeze_count():
+            gc.freeze()
+            gc.unfreeze()
+
+
 def keep_what_is_loaded() -> None:
     """For a process of our own: the collector skips all that exists now, also when the process ends."""
     gc.freeze()
+
+
+def collect_seldom() -> None:
+    """For a process of our own. One report stays below this count of new objects, and a batch is still cleared up."""
+    keep_what_is_loaded()
+    gc.set_threshold(2_000_000, 1, 1)

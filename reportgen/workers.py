@@ -1,4 +1,4 @@
-"""One job on many items, on all cores.
+"""Work in other processes: one job on many items, or one job beside our own.
 
 The pools of the standard library hang or give up as a whole when one worker dies, and leave their workers behind
 when they are killed. Here a death costs one item, and a worker ends with its parent.
@@ -6,14 +6,15 @@ when they are killed. Here a death costs one item, and a worker ends with its pa
 
 import contextlib
 import multiprocessing
+import operator
 import os
 import signal
 import sys
 import threading
-from collections.abc import Callable, Generator, Iterator, Sequence
+from collections.abc import Callable, Container, Generator, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from multiprocessing.connection import wait
-from typing import Any, TypeVar
+from typing import Any, TypeAlias, TypeVar, cast
 
 _Item = TypeVar("_Item")
 _Result = TypeVar("_Result")
@@ -41,7 +42,6 @@ def as_finished(
     if min(workers, len(items)) <= 1:
         yield from ((index, _attempt(job, item)) for index, item in enumerate(items))
         return
-    context: Any = multiprocessing.get_context(start_method())
     waiting = list(enumerate(items))[::-1]
     processes: dict[Any, Any] = {}
     busy: dict[Any, int] = {}
@@ -51,14 +51,7 @@ def as_finished(
             # Windows cannot wait for more than about 60 pipes.
             while waiting and len(busy) < min(workers, 60):
                 if not idle:
-                    ours, theirs = context.Pipe()
-                    inherited = [ours, *processes] if context.get_start_method() == "fork" else []
-                    process = context.Process(target=_serve, args=(job, theirs, inherited), daemon=True)
-                    with _uninterrupted():
-                        process.start()
-                        processes[ours] = process
-                    theirs.close()
-                    idle.append(ours)
+                    idle.append(_start(job, processes))
                 pipe = idle.pop()
                 busy[pipe], item = waiting.pop()
                 with contextlib.suppress(OSError):  # Its death shows when we listen for the answer.
@@ -73,12 +66,70 @@ def as_finished(
                     result = Crash(_ending(processes[pipe].exitcode))
                 yield busy.pop(pipe), result
     finally:
-        for pipe, process in processes.items():
-            pipe.close()
-            if pipe in busy:
-                process.terminate()
-        for process in processes.values():
-            process.join()
+        _stop(processes, busy)
+
+
+Begin: TypeAlias = Callable[[Callable[[], _Result]], Callable[[], _Result]]
+"""Takes a job, and gives a function that waits for its result."""
+
+
+def later(job: Callable[[], _Result]) -> Callable[[], _Result]:
+    return job
+
+
+@contextlib.contextmanager
+def second_core(prepare: Callable[[], object]) -> Iterator[Begin[Any]]:
+    """For one job beside our own work. Its worker starts now, and runs `prepare` while it waits for the job.
+
+    A job that fails there runs again here, where its error can be raised. So does one that has no worker.
+    """
+    # A spawned worker would take longer to load the program than it saves.
+    if start_method() != "fork" or multiprocessing.current_process().daemon:
+        yield later
+        return
+    processes: dict[Any, Any] = {}
+
+    def begin(job: Callable[[], _Result]) -> Callable[[], _Result]:
+        with contextlib.suppress(OSError):
+            pipe.send(job)
+
+        def result() -> _Result:
+            with contextlib.suppress(EOFError, OSError):
+                _, answer = pipe.recv(), pipe.recv()
+                if not isinstance(answer, Crash):
+                    return cast(_Result, answer)
+            return job()
+
+        return result
+
+    try:
+        pipe = _start(operator.call, processes)
+        pipe.send(prepare)
+        yield begin
+    finally:
+        _stop(processes, processes)
+
+
+def _start(job: Callable[[Any], Any], processes: dict[Any, Any]) -> Any:
+    """Adds a worker to `processes`, under our end of its pipe."""
+    context: Any = multiprocessing.get_context(start_method())
+    ours, theirs = context.Pipe()
+    inherited = [ours, *processes] if context.get_start_method() == "fork" else []
+    process = context.Process(target=_serve, args=(job, theirs, inherited), daemon=True)
+    with _uninterrupted():
+        process.start()
+        processes[ours] = process
+    theirs.close()
+    return ours
+
+
+def _stop(processes: Mapping[Any, Any], busy: Container[Any]) -> None:
+    for pipe, process in processes.items():
+        pipe.close()
+        if pipe in busy:
+            process.terminate()
+    for process in processes.values():
+        process.join()
 
 
 @contextlib.contextmanager

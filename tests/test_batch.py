@@ -13,7 +13,7 @@ import pytest
 
 import reportgen
 from reportgen import batch, workers
-from reportgen.render import index
+from reportgen.render import index, terminal
 from tests.support import ROOT, changed, example, record_of, write
 
 ENVIRONMENT = os.environ | {"PYTHONPATH": str(ROOT)}
@@ -138,13 +138,13 @@ def test_spawned_workers_give_the_same(tmp_path, monkeypatch):
 WITH_MISHAPS = """
 import os, signal, sys
 from reportgen import api, cli
-def check(spec, real=api.check):
+def check(spec, real=api.check, **how):
     if spec.stem == "dies":
         os.kill(os.getpid(), signal.SIGKILL)
     if spec.stem == "hangs":
         print("hanging", flush=True)
         signal.pause()
-    return 1 / 0 if spec.stem == "raises" else real(spec)
+    return 1 / 0 if spec.stem == "raises" else real(spec, **how)
 api.check = check
 # A shell starts its background jobs deaf to Ctrl-C.
 signal.signal(signal.SIGINT, signal.default_int_handler)
@@ -185,3 +185,33 @@ def test_ctrl_c_ends_every_worker(tmp_path):
     os.killpg(run.pid, signal.SIGINT)
     # The pipes close only when the last worker has gone.
     assert (run.communicate(timeout=120)[1], run.returncode) == ("", 130)
+
+
+def test_a_brief_check_prints_what_a_full_one_does():
+    specs = sorted((ROOT / "specs").glob("*.yaml"))
+    for outcome in reportgen.check_all(specs, brief=True, jobs=1).outcomes:
+        full = reportgen.check(outcome.spec)
+        assert outcome.summary == terminal.summary(full, str(outcome.spec), with_checks=True)
+        assert (outcome.verdict, outcome.record.steps) == (full.verdict, ())
+
+
+DYING_PRINTER = """
+import os, signal, sys
+from reportgen import cli
+from reportgen.render import pdf
+def prepare(real=pdf.prepare):
+    print("aside", flush=True)
+    return os.kill(os.getpid(), signal.SIGKILL) if sys.argv[1] == "dies" else real()
+pdf.prepare = prepare
+sys.exit(cli.main(["report", "gears.yaml", "-o", *sys.argv[1:]]))
+"""
+
+
+@on_linux
+def test_the_pdf_is_the_same_from_a_second_process_and_if_that_dies(tmp_path, pango):
+    write(example("crossed"), tmp_path)
+    for folder, jobs in (("alone", 1), ("aside", 2), ("dies", 2)):
+        command = [sys.executable, "-c", DYING_PRINTER, folder, f"-j{jobs}"]
+        run = subprocess.run(command, cwd=tmp_path, env=ENVIRONMENT, capture_output=True, text=True)
+        assert (run.returncode, run.stderr, run.stdout.startswith("aside\n")) == (0, "", jobs > 1)
+    assert len({(tmp_path / folder / "gears.pdf").read_bytes() for folder in ("alone", "aside", "dies")}) == 1

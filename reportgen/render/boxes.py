@@ -9,10 +9,10 @@ from html import escape
 
 from reportgen.render import fonts
 
-_UP, _DOWN = 0.912, 0.388
-_AXIS = 0.258
-_RULE = 0.05
-_SMALL = 0.72
+UP, DOWN = 0.912, 0.388
+AXIS = 0.258
+RULE = 0.05
+SMALL = 0.72
 _BRACKET_HEIGHT = 0.916
 NO_BREAK = 1000
 
@@ -28,8 +28,8 @@ class Piece:
 @dataclass(frozen=True)
 class Box:
     pieces: tuple[Piece, ...]
-    up: float = _UP
-    down: float = _DOWN
+    up: float = UP
+    down: float = DOWN
 
     @property
     def html(self) -> str:
@@ -43,7 +43,7 @@ class Box:
         return Box(self.pieces + other.pieces, max(self.up, other.up), max(self.down, other.down))
 
 
-def atom(html: str, width: float, up: float = _UP, down: float = _DOWN) -> Box:
+def atom(html: str, width: float, up: float = UP, down: float = DOWN) -> Box:
     return Box((Piece(html, width),), up, down)
 
 
@@ -59,17 +59,17 @@ def operator(sign: str, penalty: int, space: str = " ") -> Box:
 
 def symbol(base: str, subscript: str, star: str, link: str = "") -> Box:
     inner = escape(base) + (f"<sub>{escape(subscript)}</sub>" if subscript else "") + star
-    width = fonts.width(base + star, italic=True) + _SMALL * fonts.width(subscript)
+    width = fonts.width(base + star, italic=True) + SMALL * fonts.width(subscript)
     return atom(f'<a href="#{link}">{inner}</a>' if link else f"<i>{inner}</i>", width)
 
 
 def fraction(above: Box, below: Box) -> Box:
-    drop = "" if below.up == _UP else f' style="vertical-align:{_AXIS - below.up - _RULE / 2:.3f}em"'
+    drop = "" if below.up == UP else f' style="vertical-align:{AXIS - below.up - RULE / 2:.3f}em"'
     return atom(
         f'<span class="frac"{drop}><span class="above">{above.html}</span>{below.html}</span>',
         max(above.width, below.width) + 0.2,
-        _AXIS + _RULE / 2 + above.up + above.down,
-        below.up + below.down + _RULE / 2 - _AXIS,
+        AXIS + RULE / 2 + above.up + above.down,
+        below.up + below.down + RULE / 2 - AXIS,
     )
 
 
@@ -87,7 +87,7 @@ def _bracket(sign: str, inner: Box) -> Box:
     height = inner.up + inner.down
     if height < 1.8:
         return text(sign)
-    lift = (inner.up - inner.down - _UP + _DOWN) / 2
+    lift = (inner.up - inner.down - UP + DOWN) / 2
     # The margin makes room for it on a broken line that holds nothing else as tall.
     style = f"transform:scaleY({(height - 0.45) / _BRACKET_HEIGHT:.2f});margin:{(height - 1.5) / 2:.2f}em .05em"
     if abs(lift) > 0.02:
@@ -97,8 +97,8 @@ def _bracket(sign: str, inner: Box) -> Box:
 
 def raised(base: Box, exponent: Box) -> Box:
     tall = base.up + base.down >= 1.8
-    lift = f' style="vertical-align:{(base.up - 0.7) / _SMALL:.2f}em"' if tall else ""
-    return base + atom(f"<sup{lift}>{exponent.html}</sup>", _SMALL * exponent.width)
+    lift = f' style="vertical-align:{(base.up - 0.7) / SMALL:.2f}em"' if tall else ""
+    return base + atom(f"<sup{lift}>{exponent.html}</sup>", SMALL * exponent.width)
 
 
 def broken(box: Box, room: float) -> str:

@@ -2,14 +2,18 @@
 
 import contextlib
 from collections.abc import Collection
+from functools import partial
 from pathlib import Path
 
 from reportgen.engine.record import Record
 from reportgen.errors import Fault, InputError
+from reportgen.workers import Begin, later
 
 
-def contents_of(record: Record, formats: Collection[str], templates: Path | None) -> tuple[dict[str, bytes], list[str]]:
-    """By format, and notices for the user. The PDF is left out if Pango is missing."""
+def contents_of(
+    record: Record, formats: Collection[str], templates: Path | None, begin: Begin[bytes] = later
+) -> tuple[dict[str, bytes], list[str]]:
+    """By format, and notices for the user. The PDF is made through `begin`, and is left out if Pango is missing."""
     try:
         contents = {"json": record.to_json().encode()}
     except UnicodeEncodeError as error:
@@ -21,9 +25,18 @@ def contents_of(record: Record, formats: Collection[str], templates: Path | None
     from reportgen.render import attachments, fonts, html, pdf
 
     pages, carried = html.Pages(record, templates), attachments.carried_by(record, contents["json"])
+    if "pdf" in formats:
+        printing = begin(partial(pdf.to_pdf, pages.render(for_print=True), record, carried, pages.layout))
     if "html" in formats:
         contents["html"] = attachments.sealed_html(pages.render(for_print=False), record, carried, pages.layout)
     if "pdf" in formats:
         with contextlib.suppress(pdf.PangoMissing):
-            contents["pdf"] = pdf.to_pdf(pages.render(for_print=True), record, carried, pages.layout)
+            contents["pdf"] = printing()
     return {name: contents[name] for name in formats if name in contents}, fonts.notices(record)
+
+
+def prepare_pdf() -> None:
+    """Loads what a PDF needs."""
+    from reportgen.render import pdf
+
+    pdf.prepare()

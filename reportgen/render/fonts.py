@@ -1,15 +1,19 @@
 """The fonts that travel with the package: their faces, their widths and what they cover."""
 
 import base64
+import io
 from functools import cache
 
+import uharfbuzz
 from fontTools.ttLib import TTFont
 
 from reportgen.engine.record import Record
 from reportgen.resources import TEMPLATES
 
 _FOLDER = TEMPLATES / "fonts"
-_TEXT, _ITALIC, _SYMBOLS = "STIXTwoText-Regular.woff", "STIXTwoText-Italic.woff", "STIXTwoMath-Symbols.woff"
+TEXT, ITALIC, BOLD = "STIXTwoText-Regular.woff", "STIXTwoText-Italic.woff", "STIXTwoText-SemiBold.woff"
+SYMBOLS = "STIXTwoMath-Symbols.woff"
+FILES = (TEXT, ITALIC, BOLD, SYMBOLS)
 
 
 @cache
@@ -17,21 +21,35 @@ def data_uri(file: str) -> str:
     return "data:font/woff;base64," + base64.b64encode((_FOLDER / file).read_bytes()).decode()
 
 
+def address(file: str) -> str:
+    """For a PDF, whose fetcher knows it. As data, the fonts would take longer to parse than all other styles."""
+    return f"font:{file}" if file in FILES else data_uri(file)
+
+
+@cache
+def unpacked(file: str) -> bytes:
+    """As TrueType, which HarfBuzz and a PDF take."""
+    with TTFont(_FOLDER / file, recalcTimestamp=False) as font:
+        font.flavor, data = None, io.BytesIO()
+        font.save(data)
+    return data.getvalue()
+
+
 @cache
 def _advances(file: str) -> dict[str, float]:
-    with TTFont(_FOLDER / file) as font:
-        em, metrics = font["head"].unitsPerEm, font["hmtx"].metrics
-        return {chr(code): metrics[glyph][0] / em for code, glyph in font.getBestCmap().items()}
+    face = uharfbuzz.Face(unpacked(file))
+    font = uharfbuzz.Font(face)
+    return {chr(code): font.get_glyph_h_advance(font.get_nominal_glyph(code)) / face.upem for code in face.unicodes}
 
 
 def width(text: str, italic: bool = False) -> float:
     """In em."""
-    own, symbols = _advances(_ITALIC if italic else _TEXT), _advances(_SYMBOLS)
+    own, symbols = _advances(ITALIC if italic else TEXT), _advances(SYMBOLS)
     return sum(own.get(character) or symbols.get(character, 1.0) for character in text)
 
 
 def uncovered(text: str) -> list[str]:
-    known = _advances(_TEXT).keys() | _advances(_SYMBOLS).keys()
+    known = _advances(TEXT).keys() | _advances(SYMBOLS).keys()
     return sorted(character for character in set(text) - known if not character.isspace())
 
 

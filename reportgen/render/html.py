@@ -4,6 +4,7 @@ import itertools
 import traceback
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 from types import SimpleNamespace
 from typing import Any
@@ -61,7 +62,8 @@ class Pages:
         self.numbers = {step.id: block.number for block in blocks for step in block.steps}
 
     def render(self, *, for_print: bool) -> str:
-        return rendered(self.environment, "report.html", self._context() | {"for_print": for_print}, self.templates)
+        medium = {"for_print": for_print, "font": fonts.address if for_print else fonts.data_uri}
+        return rendered(self.environment, "report.html", self._context | medium, self.templates)
 
     def _chapter(self, number: int, chapter: Chapter) -> SetChapter:
         record, count = self.record, itertools.count(1)
@@ -77,6 +79,7 @@ class Pages:
             sections.append(SetSection(section.title, blocks, sheets, tables))
         return SetChapter(chapter.id, number, chapter.title, chapter.opening, sections)
 
+    @cached_property
     def _context(self) -> dict[str, Any]:
         record = self.record
         behind = record.chain([*(step.id for step in record.behind_verdict()), *summary.results(record)])
@@ -99,7 +102,6 @@ class Pages:
             "symbols": sorted(paired(self._numeric_steps(), lambda step: self.numbers.get(step.id)), key=_alphabetical),
             "trace": dict(self._trace()),
             "anchor": anchor,
-            "font": fonts.data_uri,
             "prose": self.prose.text,
             "symbol": self.prose.symbol,
             "value": lambda step, *how, **named: marks.marked_value(record, step, value_of(step, *how, **named)),

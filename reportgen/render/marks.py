@@ -4,7 +4,9 @@ A span with `data-shows` prints the value of the steps that it names, or a check
 """
 
 import re
+from collections.abc import Sequence
 from decimal import Decimal
+from typing import TypeAlias
 
 from markupsafe import Markup
 
@@ -12,6 +14,9 @@ from reportgen.engine.record import Check, Record, Step
 from reportgen.render import summary
 
 ATTRIBUTE = "data-shows"
+
+Room: TypeAlias = tuple[float, float, float, float]
+"""Left, top, right and bottom, in pixels."""
 
 _LOWERED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹−", "-0123456789-")
 _NUMBER = re.compile(
@@ -60,6 +65,15 @@ def marked_value(record: Record, step: Step, text: Markup) -> Markup:
 def marked_check(check: Check) -> tuple[Markup, Markup]:
     value, limit = summary.value_and_limit(check)
     return _marked(f"{check.id}.value", value), _marked(f"{check.id}.limit", limit)
+
+
+def room_of(left: float, right: float, baselines: Sequence[tuple[float, float]]) -> Room:
+    """Of a number in a PDF, from the baseline and the size of each run of its type.
+
+    It is drawn in a little, so that it holds the start of each of those runs and of no other.
+    """
+    top = min(baseline - 0.55 * size for baseline, size in baselines)
+    return left - 0.5, top, right - 0.5, max(baseline + 0.1 * size for baseline, size in baselines)
 
 
 def plain_text(html: str) -> str:

@@ -2,15 +2,17 @@
 
 import base64
 import contextlib
+import importlib
 import io
 import os
 import re
 from collections.abc import Collection, Iterator, Sequence
-from functools import partial
+from typing import Any
 from xml.etree import ElementTree
 
 from reportgen.engine.record import Record
 from reportgen.memory import collector_paused
+from reportgen.render import fonts
 from reportgen.render.attachments import Carried, Layout
 
 NO_PANGO = "the Pango library, which WeasyPrint needs to set text, is not installed"
@@ -28,23 +30,45 @@ class PangoMissing(Exception):
     pass
 
 
-def to_pdf(html: str, record: Record, files: Sequence[Carried], layout: Layout) -> bytes:
+def _weasyprint() -> Any:
     try:
         # WeasyPrint prints advice of its own when a library is missing.
         with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
             import weasyprint
     except OSError as error:
         raise PangoMissing from error
+    return weasyprint
+
+
+def prepare() -> None:
+    """Does now what only the first PDF of a process would have to."""
+    weasyprint = _weasyprint()
+    importlib.import_module("reportgen.render.pdf_archive")
+    for file in fonts.FILES:
+        fonts.unpacked(file)
+    weasyprint.HTML(string='<p class="first">&amp;</p>').write_pdf()
+
+
+def to_pdf(html: str, record: Record, files: Sequence[Carried], layout: Layout) -> bytes:
+    weasyprint = _weasyprint()
+    from reportgen.render.direct.pictures import Pictures
     from reportgen.render.pdf_archive import finish
 
-    # A page holds all that it needs, so nothing is read from the disk or the network.
-    fetcher = weasyprint.URLFetcher(allowed_protocols=["data"])
     # Not in the templates, so that a user's own have it too.
     foot = weasyprint.CSS(string=f'@page {{ @bottom-center {{ content: "Fingerprint {record.fingerprint}" }} }}')
-    finisher = partial(finish, record=record, files=files, layout=layout)
 
     def written(page: str) -> tuple[bytes, set[int]]:
-        document = weasyprint.HTML(string=page, url_fetcher=fetcher).render(stylesheets=[foot])
+        pictures = Pictures()
+        # A user's styles may change anything, so WeasyPrint sets all of such a report.
+        page = pictures.put_into(page) if layout == "built-in" else page
+        source = weasyprint.HTML(string=page, url_fetcher=_fetcher(weasyprint))
+        document = source.render(stylesheets=[foot], cache=dict(pictures.by_address))
+        pictures.complete(document.pages)
+
+        def finisher(_: Any, pdf: Any) -> None:
+            pictures.embed_fonts(pdf)
+            finish(document, pdf, record=record, files=files, layout=layout)
+
         data = document.write_pdf(pdf_variant="pdf/a-3u", finisher=finisher)
         return data, {code for font in document.fonts.values() for code in font.missing}
 
@@ -52,6 +76,19 @@ def to_pdf(html: str, record: Record, files: Sequence[Carried], layout: Layout) 
         html = _FORBIDDEN.sub(lambda found: _spelled_out(found[0], [ord(found[0])]), html)
         pdf, missing = written(html)
         return written(_spelled_out(html, missing))[0] if missing else pdf
+
+
+def _fetcher(weasyprint: Any) -> Any:
+    """A page holds all that it needs but our fonts, so nothing else is read from the disk or the network."""
+    ours = {fonts.address(file): file for file in fonts.FILES}
+
+    class Fetcher(weasyprint.URLFetcher):  # type: ignore[misc]
+        def fetch(self, url: str, headers: Any = None) -> Any:
+            if url in ours:
+                return weasyprint.urls.URLFetcherResponse(url, fonts.unpacked(ours[url]))
+            return super().fetch(url, headers)
+
+    return Fetcher(allowed_protocols=["data"])
 
 
 def _spelled_out(html: str, codes: Collection[int]) -> str:

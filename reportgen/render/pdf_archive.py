@@ -17,6 +17,7 @@ from reportgen.engine.record import Record
 from reportgen.render import marks
 from reportgen.render.attachments import RECORD_ENDING, SEAL_ENDING, SEAL_FORMAT, Carried, Layout, name_beside
 from reportgen.render.dates import date_of
+from reportgen.render.direct.pictures import rooms_in
 from reportgen.render.seal import PageDigests, Place, Rectangle, Seal
 
 FIELDS = ("Prepared", "Checked", "Approved")
@@ -89,29 +90,23 @@ def _field_place(document: Any, name: str) -> Place:
 
 
 def _numbers(page: Any, number: int) -> Iterator[Place]:
-    for name, box in _marked_boxes(page._page_box):
-        texts = [part for part in box.descendants() if getattr(part, "text", "").strip()]
-        if texts and all(part.style["visibility"] == "visible" for part in texts):
-            baselines = [(part.position_y + part.baseline, part.style["font_size"]) for part in texts]
-            # Drawn in a little, so that it holds the start of each of its own runs of type and of no other.
-            edges = (
-                min(part.position_x for part in texts) - 0.5,
-                min(baseline - 0.55 * size for baseline, size in baselines),
-                max(part.position_x + part.width for part in texts) - 0.5,
-                max(baseline + 0.1 * size for baseline, size in baselines),
-            )
-            yield Place(name, number, _in_points(page, *edges))
+    return (Place(name, number, _in_points(page, *room)) for name, room in _marked(page._page_box))
 
 
-def _marked_boxes(box: Any) -> Iterator[tuple[str, Any]]:
-    """Not those that are turned or translucent: they are drawn elsewhere than their box says."""
+def _marked(box: Any) -> Iterator[tuple[str, marks.Room]]:
+    """Not the numbers that are turned or translucent: they are drawn elsewhere than their box says."""
     if box.style["transform"] or box.style["opacity"] < 1:
         return
     if box.element is not None and (name := box.element.get(marks.ATTRIBUTE)):
-        yield name, box
+        texts = [part for part in box.descendants() if getattr(part, "text", "").strip()]
+        if texts and all(part.style["visibility"] == "visible" for part in texts):
+            left, right = min(part.position_x for part in texts), max(part.position_x + part.width for part in texts)
+            baselines = [(part.position_y + part.baseline, part.style["font_size"]) for part in texts]
+            yield name, marks.room_of(left, right, baselines)
     else:
+        yield from rooms_in(box, "number")
         for child in getattr(box, "children", ()):
-            yield from _marked_boxes(child)
+            yield from _marked(child)
 
 
 def _added(pdf: Any, item: Any) -> bytes:

@@ -38,7 +38,8 @@ def remarks_on(steps: Sequence[Step], workings: Sequence[Working], naming: Namin
         yield Markup("Solved by {}; residual {}." if residuals else "Found by {}.").format(methods[0], largest)
     if note := steps[0].note:
         yield prose.text(note)
-    outcomes = {check.step: f"{value_and_limit(check)[1]}, {outcome_of(check)}" for check in prose.record.checks}
+    checks = (check for check in prose.record.checks if any(check.step == step.id for step in steps))
+    outcomes = {check.step: f"{value_and_limit(check)[1]}, {outcome_of(check)}" for check in checks}
     if checked := _for_each_gear((step, outcomes.get(step.id, "")) for step in steps):
         yield Markup("<b>Check</b>, {}.").format(checked)
 

@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from functools import lru_cache
 from itertools import pairwise
 
 from reportgen.engine.digits import MOST_EXTRA, rounded, telling_apart
@@ -217,5 +218,6 @@ def _alike(first: ast.expr, second: ast.expr) -> bool:
     return ast.unparse(first).replace("_1", "_2") == ast.unparse(second)
 
 
+@lru_cache(maxsize=1000)
 def names_in(tree: ast.expr) -> tuple[str, ...]:
     return parse(ast.unparse(tree)).names

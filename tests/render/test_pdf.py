@@ -149,7 +149,7 @@ def test_no_text_leaves_the_page_or_its_margins(report):
 
 def test_every_glyph_comes_from_the_fonts_of_the_package(report):
     for page in report[1]:
-        assert not {char["fontname"] for char in page.chars if not re.search(r"\+Report", char["fontname"])}
+        assert not {char["fontname"] for char in page.chars if not re.search(r"\+(Report|STIXTwo)", char["fontname"])}
         assert not fonts.uncovered("".join(char["text"] for char in page.chars))
 
 

@@ -65,7 +65,7 @@ def retype(writer, old, new):
         if all(old != run.text.replace("\u00a0", " ") for run in reader.runs(page)):
             continue
         content, letters = page.get_contents().get_data(), {}
-        for found in re.finditer(rb"(/\w+) [\d.]+ Tf|\[([^\]]*)\] TJ", content):
+        for found in re.finditer(rb"(/[\w-]+) [\d.]+ Tf|\[([^\]]*)\] TJ", content):
             if found[1]:
                 letters = reader._letters_of(page, found[1].decode())
                 continue

@@ -1,0 +1,125 @@
+"""A step, symbols or a line of the contents as one block of marks. Its origin is its top left corner."""
+
+from collections.abc import Iterable, Mapping
+from xml.etree.ElementTree import Element
+
+from reportgen.render import fonts
+from reportgen.render.direct.faces import Unknown
+from reportgen.render.direct.lines import Leader, Line, Pen, Setter, Shape, with_number_marked
+
+_REM = 9.5 / 0.75
+_WIDTH = 174.3 / 25.4 * 96
+_PLAIN = Pen(_REM)
+
+
+def _colour(code: str) -> str:
+    return " ".join(f"{level / 255:.6f}" for level in bytes.fromhex(code))
+
+
+_ACCENT = _colour("1f4e79")
+
+
+def step(element: Element, setter: Setter) -> Line:
+    block = Line(_WIDTH)
+    for part in element:
+        match part.get("class"):
+            case "head":
+                _below(block, [_head(part, setter)], after=0.1 * _REM)
+            case "row math":
+                _below(block, [_row(part, setter)], before=0.08 * _REM, after=0.08 * _REM)
+            case "remarks":
+                lines = setter.paragraph(part, Pen(0.86 * _REM, _colour("333333")), _WIDTH - 3.2 * _REM)
+                _below(block, lines, indent=3.2 * _REM)
+            case other:
+                raise Unknown(other)
+    return block
+
+
+def symbols(entries: Element, setter: Setter) -> Line:
+    pen = Pen(0.86 * _REM)
+    block, indent = Line((_WIDTH - 1.6 * pen.size) / 2), 7.3 * pen.size
+    for key, number, step_id in entries:
+        lines = setter.paragraph(_text_after(number), pen, block.width - indent)
+        name = setter.line(step_id, Pen(0.9 * pen.size, _colour("555555")))
+        if lines[-1].width + name.width > block.width - indent:
+            lines.append(setter.line(Element("span"), pen))
+        lines[-1].add(name)
+        first = _within(setter.line(key, pen), 4.5 * pen.size)
+        first.put(setter.line(number, pen._replace(colour=_ACCENT)), 4.5 * pen.size).put(lines[0], indent)
+        _below(block, [first])
+        _below(block, lines[1:], indent=indent)
+    return block
+
+
+def contents_line(element: Element, setter: Setter) -> Line:
+    target, block = element.get("href", "").removeprefix("#"), Line(_WIDTH)
+    if element.get("class") == "part":
+        pen = Pen(0.92 * _REM, _colour("333333"))
+        line = Line().put(setter.line(element, pen), 3.2 * _REM)
+    else:
+        pen, bold = _PLAIN, _PLAIN._replace(font=fonts.BOLD)
+        line = setter.line(element[0], bold).put(setter.line(_text_after(element[0]), bold), 3.2 * _REM)
+    line.marks += [(line.width, 0, Leader(pen, target)), (0, -line.up, Shape("link", target, _WIDTH, line.height))]
+    _below(block, [_within(line, _WIDTH - 3 * _REM)])
+    return block
+
+
+def lead_to_pages(block: Line, page_of: Mapping[str, int], setter: Setter) -> None:
+    for x, y, mark in list(block.marks):
+        if isinstance(mark, Leader):
+            number, dot = setter.text(f" {page_of[mark.target]}", mark.pen), setter.text(" .", mark.pen)
+            dots = setter.text(" ." * int((_WIDTH - number.width - x) / dot.width - 0.5), mark.pen)
+            block.put(dots, _WIDTH - number.width - dots.width, y).put(number, _WIDTH - number.width, y)
+
+
+def _head(element: Element, setter: Setter) -> Line:
+    if len(element) != 2:
+        raise Unknown("a tag")
+    source, number = element
+    cite = setter.line(source, Pen(0.84 * _REM, _colour("444444"), leading=1.6))
+    line = setter.line(number, Pen(_REM, _ACCENT, fonts.BOLD)).put(setter.line(_text_after(number), _PLAIN), 3.2 * _REM)
+    _within(line, _WIDTH - cite.width - 0.84 * _REM)
+    # It floats: its top is the line's, and it takes no room.
+    return line.put(Line(marks=cite.marks), _WIDTH - cite.width, cite.up - line.up)
+
+
+def _row(element: Element, setter: Setter) -> Line:
+    """Its baseline is that of the formula's last line, where the result stands."""
+    left, *pieces = element[0]
+    parts = [_text_after(left)]
+    for piece in pieces:
+        if piece.tag == "br":
+            parts.append(Element("span"))
+            parts[-1].text = (piece.tail or "").lstrip(" ")
+        else:
+            parts[-1].append(piece)
+    name = _within(setter.line(left, _PLAIN), 7.9 * _REM)
+    first, *others = (setter.line(part, _PLAIN) for part in parts)
+    row = Line().put(name, 7.9 * _REM - name.width).put(first, 8.2 * _REM)
+    for line in others:
+        row = Line().put(row, 0, -row.down - line.up).put(line, 8.2 * _REM)
+    for result in element[1:]:
+        pen = _PLAIN if "replaced" in result.get("class", "") else _PLAIN._replace(font=fonts.BOLD)
+        row.put(with_number_marked(setter.line(result, pen), result), 41.8 * _REM)
+    return row
+
+
+def _below(block: Line, lines: Iterable[Line], *, indent: float = 0, before: float = 0, after: float = 0) -> None:
+    """It keeps its width, as a block does that a line sticks out of."""
+    width = block.width
+    block.down += before
+    for line in lines:
+        block.put(line, indent, block.down + line.up)
+    block.width, block.down = width, block.down + after
+
+
+def _text_after(element: Element) -> Element:
+    holder = Element("span")
+    holder.text = element.tail
+    return holder
+
+
+def _within(line: Line, room: float) -> Line:
+    if line.width > room:
+        raise Unknown("too wide")
+    return line
