@@ -152,6 +152,8 @@ _INVOLUTE = (
         (Part(sums), Part(life, wear_figures.worn_layers)),
         subject="Wear",
         asked_by=("goal", "k_w"),
+        takes_on=("wear", "k_w"),
+        further={"Wear": (*_LOADED, "HB_2", "h_wlim")},
     ),
     Topic(
         "measured-wear",
@@ -161,6 +163,7 @@ _INVOLUTE = (
         (Part(measured_wear),),
         subject="Measured wear",
         asked_by=("n_readings",),
+        takes_on=("wear", "n_readings"),
         further={"The wear limit": ("w_lim",), "The hours left": ("w_lim", "t_run")},
     ),
     Topic(
@@ -192,7 +195,7 @@ _INVOLUTE = (
     ),
 )
 
-_EXTERNAL = Gearing(_INVOLUTE, "Micropitting, flank fracture, wear, peak loads, shafts and bearings")
+_EXTERNAL = Gearing(_INVOLUTE, ("micropitting", "flank fracture", "wear", "peak loads", "shafts", "bearings"))
 GEARINGS = {
     "involute": _EXTERNAL,
     "internal": internal.from_external(_EXTERNAL),

@@ -2,23 +2,22 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 
 from reportgen.engine.calculation import Calculation, Found
-from reportgen.engine.record import Exhibit, Finding, Omission
+from reportgen.engine.record import Exhibit, Finding
 from reportgen.engine.units import Value
+from reportgen.methods.additions import Addition
 from reportgen.methods.agreement import settle_load, settle_shifts
-from reportgen.methods.crossed import figures as crossed_figures
-from reportgen.methods.crossed.analysis import Analysis
+from reportgen.methods.crossed import addition as crossed
 from reportgen.methods.givens import STEP_KINDS, take_given
-from reportgen.methods.inputs import GEARS, Inputs
+from reportgen.methods.inputs import Inputs
 from reportgen.methods.running import UNITS, Run, run, worded
-from reportgen.methods.service import exhibits as service_exhibits
-from reportgen.methods.service.analysis import Inspection
-from reportgen.methods.spectrum import exhibits as spectrum_exhibits
-from reportgen.methods.spectrum import flank, root
+from reportgen.methods.service import addition as service
+from reportgen.methods.spectrum import addition as spectrum
 from reportgen.methods.spectrum.analysis import Bins
 from reportgen.methods.synthesis import search_exhibits, shift_exhibits
 from reportgen.methods.synthesis.candidates import Progress, tally
@@ -26,11 +25,10 @@ from reportgen.methods.synthesis.family import family_of
 from reportgen.methods.synthesis.sizes import Sizes
 from reportgen.methods.synthesis.trial import Trial, try_pair
 from reportgen.methods.unlikely import unlikely_inputs
-from reportgen.spec.measurements import Measurements
 from reportgen.spec.reader import Spec, read_spec
 from reportgen.spec.search import Search, read_search
-from reportgen.spec.spectrum import Spectrum
 
+_ANALYSES = (crossed.addition, service.addition, spectrum.addition)
 _NUMERIC_STEPS = [step for step, kind in STEP_KINDS.items() if hasattr(kind, "unit")]
 
 
@@ -71,12 +69,9 @@ def design_from(path: Path, progress: Progress | None = None) -> Design:
     inputs, given = _inputs_of(spec)
     trial = _sized(inputs, given, choices) if inputs.sized else try_pair(inputs.values(), given, choices.found)
     _refuse_the_impossible(trial.run, inputs)
-    if inputs.kind == "crossed":
-        trial = _analysed(trial, inputs, given, choices)
-    if inputs.measurements:
-        trial = _inspected(trial, inputs, inputs.measurements, choices)
-    if inputs.spectrum:
-        trial = _under_spectrum(trial, inputs, inputs.spectrum, choices)
+    for analysis in _ANALYSES:
+        if addition := analysis(inputs, trial.run.calculation):
+            trial = replace(trial, run=_with_addition(trial.run, inputs, addition, choices))
     if splits := trial.splits:
         choices.exhibits["shift"] = lambda: shift_exhibits.exhibits(splits, trial.run.calculation)
     return Design(spec, inputs, trial.run, choices.findings + trial.findings, choices.exhibits)
@@ -114,49 +109,11 @@ def _sized(inputs: Inputs, given: dict[str, float | str], choices: _Choices) -> 
     return trial
 
 
-def _analysed(first: Trial, inputs: Inputs, given: dict[str, float | str], choices: _Choices) -> Trial:
-    analysis = Analysis(first.run.calculation).run()
-    choices.findings += analysis.findings
-    choices.exhibits["meshing"] = lambda: crossed_figures.meshing(analysis)
-    choices.exhibits["scuffing"] = lambda: crossed_figures.criterion(analysis)
-    return try_pair(inputs.values(), given, analysis.found)
-
-
-def _with_found(first: Trial, inputs: Inputs, found: Mapping[str, Found]) -> Trial:
-    calculation = first.run.calculation
-    return replace(first, run=run(inputs.values(), calculation.given, {**calculation.found, **found}))
-
-
-def _inspected(first: Trial, inputs: Inputs, measurements: Measurements, choices: _Choices) -> Trial:
-    inspection = Inspection(measurements, inputs.values(), first.run.calculation.given)
-    for step in inspection.given_for_one_reading(first.run.calculation.given):
-        inputs.spec.fault(f"given.{step}", "this step differs from reading to reading", "correct the table")
-    inputs.spec.refuse_if_faulty()
-    for gear in measurements.gears.keys() - inspection.gears.keys():
-        fix = "measure each height along the tooth's centre line, from the root circle, and check its unit"
-        inputs.spec.fault("inspection.measurements", f"no height of the {GEARS[str(gear)]} lies on its tooth", fix)
-    inputs.spec.refuse_if_faulty()
-    trial = _with_found(first, inputs, inspection.found())
-    unmeasured = [name for number, name in GEARS.items() if int(number) not in inspection.gears]
-    trial.run.omissions[:0] = [
-        Omission(subject=f"Wear of the {name}", reason="it was not measured") for name in unmeasured
-    ]
-    choices.findings += inspection.findings
-    choices.exhibits["measured-wear"] = lambda: service_exhibits.measured(inspection, trial.run.calculation)
-    choices.exhibits["wear-fit"] = lambda: service_exhibits.predicted(inspection, trial.run.calculation)
-    return trial
-
-
-def _under_spectrum(first: Trial, inputs: Inputs, spectrum: Spectrum, choices: _Choices) -> Trial:
-    bins = Bins(spectrum, inputs.values(), first.run.calculation.given, first.run.calculation.found)
-    for step in bins.given_for_one_load():
-        inputs.spec.fault(f"given.{step}", "this step differs from bin to bin", "give factors only; they hold for all")
-    inputs.spec.refuse_if_faulty()
-    trial = _with_found(first, inputs, bins.found())
-    choices.findings += bins.findings(trial.run)
-    choices.exhibits[flank.TITLE] = lambda: spectrum_exhibits.exhibits(bins, "H", trial.run.calculation)
-    choices.exhibits[root.TITLE] = lambda: spectrum_exhibits.exhibits(bins, "F", trial.run.calculation)
-    return trial
+def _with_addition(first: Run, inputs: Inputs, addition: Addition, choices: _Choices) -> Run:
+    second = run(inputs.values(), first.calculation.given, {**first.calculation.found, **addition.found})
+    choices.findings += addition.findings(second)
+    choices.exhibits |= {place: partial(make, second.calculation) for place, make in addition.exhibits.items()}
+    return replace(second, omissions=[*addition.omissions, *second.omissions])
 
 
 def _put_best_candidate(spec: Spec, search: Search, choices: _Choices, progress: Progress | None) -> None:

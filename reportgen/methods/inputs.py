@@ -201,7 +201,7 @@ class Inputs:
             return
         bins, running = self.spectrum.bins, self.spectrum.running()
         worked = max(running, key=lambda at: (bins[at]["torque"].value, bins[at]["speed"].value))
-        whole = self.spec.entries.get(SPECTRUM) or Entry(SPECTRUM, self.spec.lines[SPECTRUM], "the list", ())
+        whole = self.spec.entries.get(SPECTRUM) or Entry(SPECTRUM, self.spec.lines[SPECTRUM], "", ())
         self.state("n_bins", whole, len(bins))
         self.state("i_bin", whole, worked + 1)
         for step, name in {"p_bin": "share", "T_1": "torque", "n_1": "speed"}.items():

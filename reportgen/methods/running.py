@@ -54,18 +54,13 @@ def run(inputs: Mapping[str, Value], given: Mapping[str, Value], found: Mapping[
         else:
             topics.append(topic)
             calculation.run(topic.formulas)
-    for subject, needs in (
-        need for whole in (*(one.further for one in topics), gearing.needs) for need in whole.items()
-    ):
-        if missing := missing_keys(needs, calculation):
-            lacking.setdefault(missing, []).append(subject)
-    beyond = (
-        gearing.beyond_scope.replace("wear, ", "")
-        if "k_w" in inputs or "n_readings" in inputs
-        else gearing.beyond_scope
-    )
-    if "k_w" in inputs and (missing := missing_keys(("T_1", "n_1", "HB_2", "h_wlim"), calculation)):
-        lacking.setdefault(missing, []).append("Wear")
+    asked = [topic for topic in topics if not topic.takes_on or topic.takes_on[1] in inputs]
+    for further in (*(topic.further for topic in asked), gearing.needs):
+        for subject, needs in further.items():
+            if missing := missing_keys(needs, calculation):
+                lacking.setdefault(missing, []).append(subject)
+    taken_on = {topic.takes_on[0] for topic in asked if topic.takes_on}
+    beyond = listed([subject for subject in gearing.beyond_scope if subject not in taken_on]).capitalize()
     omissions = [
         Omission(subject=listed(subjects).capitalize(), reason=f"the spec does not state {missing}")
         for missing, subjects in lacking.items()

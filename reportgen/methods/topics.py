@@ -48,6 +48,8 @@ class Topic:
     """What parts of it need, by their subject. They are left out without these steps, which it may calculate itself."""
     covers: tuple[str, str] | None = None
     """A condition outside which the method does not apply, and the reason that is then given."""
+    takes_on: tuple[str, str] | None = None
+    """A subject that is otherwise beyond the scope, and the step that asks for it. `further` counts only with that."""
 
     @cached_property
     def formulas(self) -> list[Formula]:
@@ -63,7 +65,7 @@ class Gearing:
     """The whole calculation of one kind of gear pair."""
 
     topics: Sequence[Topic]
-    beyond_scope: str
+    beyond_scope: tuple[str, ...]
     needs: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     """What parts of a chapter need, by their subject."""
 

@@ -10,11 +10,13 @@ from markupsafe import Markup
 from reportgen.engine.digits import rounded
 from reportgen.engine.record import Axis, Figure, Line, Point
 from reportgen.engine.units import unit_name
+from reportgen.render import fonts, lettering
 from reportgen.render.formula import number_box
 from reportgen.render.prose import Prose
 
 WIDTH = 640
 _PLOT_HEIGHT = 230
+_LETTER_SIZE = 11.5
 _LEFT, _RIGHT, _TOP, _BOTTOM = 48, 20, 34, 38
 
 
@@ -79,7 +81,7 @@ class Sheet:
         x, x_ticks = _fitted([at for at, _ in points] + list(figure.x.limits or ()), figure.x, _LEFT, right, tight=True)
         y, y_ticks = _fitted([at for _, at in points], figure.y, base, _TOP, tight=False)
         for tick in x_ticks:
-            self._label(x(float(tick)), base + 12, _tick_text(tick, figure.x), "centre")
+            self._label(x(float(tick)), base + 13.5, _tick_text(tick, figure.x), "centre")
         for tick in y_ticks:
             self._label(_LEFT - 6, y(float(tick)), Markup(number_box(tick).html), "right")
         self.strokes += [
@@ -106,24 +108,35 @@ class Sheet:
         return "M" + "L".join("{:.1f} {:.1f}".format(*self._place(point)) for point in line.points)
 
     def _marks(self, figure: Figure) -> None:
-        last = -math.inf
-        for mark in sorted(figure.marks, key=lambda mark: mark.at):
+        marks, last = sorted(figure.marks, key=lambda mark: mark.at), -math.inf
+        base = self.height - _BOTTOM
+        # The axes, their numbers, and the right edge.
+        in_the_way: list[list[Point]] = [
+            [(_LEFT - out, 0), (_LEFT - out, base + out), (WIDTH, base + out)] for out in (0, 12)
+        ]
+        in_the_way.append([(WIDTH, 0), (WIDTH, base)])
+        in_the_way += [
+            list(map(self._place, line.points)) for line in figure.lines if line.points and "dots" not in line.style
+        ]
+        for mark in (mark for mark in marks if mark.style == "vertical"):
+            x, html = self._x(mark.at[0]), self._prose.text(mark.label, linked=False)
+            self.strokes.append(Stroke(f"M{x:.1f} {_TOP}V{base}", "guide"))
+            in_the_way.append([(x, _TOP - 14), (x, base)])
+            # Letters of points that nearly coincide stand side by side.
+            half = 3 * len(html.striptags()) + 2.5
+            centre = max(x, last + half)
+            last = centre + half
+            self._label(centre, _TOP - 8, html, "centre")
+        points = [(self._place(mark.at), mark) for mark in marks if mark.style != "vertical"]
+        self.dots += [(round(x, 1), round(y, 1), mark.style) for (x, y), mark in points]
+        in_the_way += [[point] for point, _ in points]
+        for point, mark in (item for item in points if item[1].label):
             html = self._prose.text(mark.label, linked=False)
-            if mark.style == "vertical":
-                x = self._x(mark.at[0])
-                self.strokes.append(Stroke(f"M{x:.1f} {_TOP}V{self.height - _BOTTOM}", "guide"))
-                # Letters of points that nearly coincide stand side by side.
-                half = 3 * len(html.striptags()) + 2.5
-                centre = max(x, last + half)
-                last = centre + half
-                self._label(centre, _TOP - 8, html, "centre")
-                continue
-            x, y = self._place(mark.at)
-            self.dots.append((round(x, 1), round(y, 1), mark.style))
-            across, up = mark.side
-            align = "centre" if up else "left" if across > 0 else "right"
-            if mark.label:
-                self._label(x + across * (11 if up else 7), y - 11 * up, html, align)
+            width = _LETTER_SIZE * fonts.width(html.striptags())
+            # A drawing's labels have a white ground, and stay where they are asked for.
+            x, y, align = lettering.clear_place(point, mark.side, width, [] if self.scale_bar else in_the_way)
+            in_the_way.append(lettering.outline((x, y, align), width))
+            self._label(x, y, html, align)
 
     def _label(self, x: float, y: float, html: Markup, align: str) -> None:
         self.labels.append(Label(f"{100 * x / WIDTH:.2f}%", f"{100 * y / self.height:.2f}%", html, align))

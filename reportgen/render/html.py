@@ -15,7 +15,7 @@ from reportgen.engine.digits import quantity_text
 from reportgen.engine.record import Chapter, Record, Step, Table
 from reportgen.engine.units import unit_text
 from reportgen.errors import Fault, InputError, printable
-from reportgen.render import changes, fonts, marks, summary
+from reportgen.render import changes, claims, fonts, marks, summary
 from reportgen.render.attachments import Layout
 from reportgen.render.dates import date_of
 from reportgen.render.figures import Sheet
@@ -110,6 +110,7 @@ class Pages:
             "column": cells_of,
             "summary": SimpleNamespace(**vars(summary) | {"value_and_limit": marks.marked_check}),
             "comparing": changes,
+            "claims": claims,
             "printable": printable,
         }
 

@@ -51,7 +51,6 @@ def cells_of(table: Table, index: int) -> list[str | Markup]:
     decimals = min(max((-int(number.as_tuple().exponent) for number in numbers), default=0), max(4 - largest, 0), 12)
 
     def shown(cell: float) -> Markup:
-        number = Decimal(f"{cell:.{max(decimals, 0)}f}")
-        return Markup(number_box(number if number or not cell else rounded(cell, extra=-3)).html)
+        return Markup(number_box(Decimal(f"{cell:.{max(decimals, 0)}f}") or rounded(cell, extra=-3)).html)
 
     return ["–" if cell is None else str(cell) if isinstance(cell, str | int) else shown(cell) for cell in cells]

@@ -6,7 +6,6 @@ from dataclasses import replace
 
 from reportgen.engine.digits import quantity_text, telling_apart
 from reportgen.engine.record import Check, Claim, Record, Step
-from reportgen.render import claims as claims
 
 GEARS = {"_1": "pinion", "_2": "wheel"}
 # In words, since "0.8 ≥ 1" beside a failed check would read as a false statement.
@@ -139,5 +138,5 @@ def origin_of(step: Step) -> str:
     if step.kind == "default":
         return "assumed"
     if step.key:
-        return f"{'given, ' if step.kind == 'given' else ''}line {step.line}: {step.typed}"
+        return f"{'given, ' if step.kind == 'given' else ''}line {step.line}: {step.typed or 'a list'}"
     return f"{step.source}, {step.row}"

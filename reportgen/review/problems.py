@@ -4,6 +4,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
+from reportgen.errors import listed
+
 Nature: TypeAlias = Literal["edited", "computes otherwise", "note"]
 
 
@@ -26,5 +28,5 @@ class Part:
 
 
 def some(names: Iterable[object], most: int = 40) -> str:
-    words = [str(name)[:80] for name in names]
-    return ", ".join(words[:most]) + (f" and {len(words) - most} more" if len(words) > most else "")
+    """Names from a file, which may be of any length."""
+    return listed([str(name)[:80] for name in names], most)

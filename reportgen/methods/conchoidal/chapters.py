@@ -50,7 +50,7 @@ _TOPICS = (
 )
 GEARING = Gearing(
     _TOPICS,
-    "Tooth root strength, dynamic and face load, life, scuffing, wear, tolerances, shafts and bearings",
+    ("tooth root strength", "dynamic and face load", "life", "scuffing", "wear", "tolerances", "shafts", "bearings"),
     {
         "Contact stress": ("T_1",),
         "Mesh loss": ("T_1", "n_1"),

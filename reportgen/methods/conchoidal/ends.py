@@ -2,7 +2,7 @@
 
 from reportgen.engine.declarations import formula
 from reportgen.methods.conchoidal import point
-from reportgen.methods.conchoidal.copies import at
+from reportgen.methods.copies import at
 from reportgen.methods.sources import DERIVED_ARCS
 
 TITLE = "Start of contact A, end of contact E and pitch point C"

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from reportgen.engine.declarations import Formula, formula, rule
 from reportgen.engine.notation import cos, pi, sin, sqrt
 from reportgen.methods.conchoidal import capacity, friction, path, point
-from reportgen.methods.conchoidal.copies import at, of_pair
+from reportgen.methods.copies import at, of_pair
 from reportgen.methods.sources import DERIVED_ARCS
 
 TITLE = "The involute pair"

@@ -1,7 +1,7 @@
 """Load, elasticity and oil."""
 
 from reportgen.methods import loads
-from reportgen.methods.conchoidal.copies import borrowed
+from reportgen.methods.copies import borrowed
 from reportgen.methods.iso6336 import contact_stress
 from reportgen.methods.losses import oil
 

@@ -2,7 +2,7 @@
 
 from reportgen.engine.declarations import check, formula, required, rule
 from reportgen.engine.notation import asin, cos, pi, sin, tan
-from reportgen.methods.conchoidal.copies import borrowed
+from reportgen.methods.copies import borrowed
 from reportgen.methods.geometry import contact, mesh, teeth
 from reportgen.methods.sources import DERIVED_ARCS, TKACH
 

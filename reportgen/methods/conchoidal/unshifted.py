@@ -2,7 +2,7 @@
 
 from reportgen.engine.declarations import formula, rule
 from reportgen.methods.conchoidal import capacity, ends, friction, path, point, rack, ratios
-from reportgen.methods.conchoidal.copies import of_pair
+from reportgen.methods.copies import of_pair
 from reportgen.methods.sources import DERIVED_ARCS
 
 TITLE = "The unshifted pair"

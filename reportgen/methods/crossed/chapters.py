@@ -32,6 +32,6 @@ _TOPICS = (
 )
 GEARING = Gearing(
     _TOPICS,
-    "Permissible stress, scuffing load, tooth root strength, wear, tolerances, shafts and bearings",
+    ("permissible stress", "scuffing load", "tooth root strength", "wear", "tolerances", "shafts", "bearings"),
     {"Forces and contact stress": ("T_1",)},
 )

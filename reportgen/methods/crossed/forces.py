@@ -5,7 +5,7 @@ from dataclasses import replace
 from reportgen.engine.declarations import check, formula
 from reportgen.engine.notation import cos, pi, sin, tan
 from reportgen.methods import loads
-from reportgen.methods.conchoidal.copies import borrowed
+from reportgen.methods.copies import borrowed
 from reportgen.methods.iso6336 import contact_stress
 from reportgen.methods.sources import DERIVED_ARCS
 

@@ -3,7 +3,7 @@
 from reportgen.engine.declarations import formula, required, rule
 from reportgen.engine.notation import Q, cos, pi, sin, tan
 from reportgen.methods.conchoidal import rack
-from reportgen.methods.conchoidal.copies import borrowed
+from reportgen.methods.copies import borrowed
 from reportgen.methods.geometry import mesh, teeth
 from reportgen.methods.sources import DERIVED_ARCS
 

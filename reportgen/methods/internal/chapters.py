@@ -10,7 +10,7 @@ _EXTERNAL_ONLY = ("sizing", "scuffing", "wear", "measured-wear", "wear-fit", "sh
 
 def from_external(external: Gearing) -> Gearing:
     topics = tuple(topic for topic in external.topics if topic.id not in _EXTERNAL_ONLY)
-    beyond = f"Scuffing, {external.beyond_scope.lower()}"
+    beyond = ("scuffing", *external.beyond_scope)
     ring = Gearing(topics, beyond).changed(geometry, cutter, contact, balls, flank, root)
     return replace(
         ring,

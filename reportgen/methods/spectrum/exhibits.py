@@ -20,6 +20,11 @@ def _short(value: Value) -> float | None:
     return cell(float(f"{value:.5g}"))
 
 
+def _percent(value: Value) -> float | None:
+    """To two decimals, unless nothing would be left of it."""
+    return cell(round(value, 2) or float(f"{value:.1g}"))
+
+
 def _shown(bins: Bins, worked: Calculation) -> Value:
     """The indices of the bins that the tables list: the worked one, and those with the greatest part in any damage."""
     parts = [(damage := bins.at(*mode, safety)) / damage.sum() for mode, safety in bins.safeties.items()]
@@ -78,9 +83,9 @@ def _damage(bins: Bins, index: str, shown: Value, worked: Calculation) -> Table:
         listed += [list(map(cell, bins.column(step)[shown])) for step in stresses]
         listed += [
             list(map(_short, bins.at(index, gear, safety, "N_{}_{}")[shown])),
-            list(map(cell, parts[shown].round(2))),
+            list(map(_percent, parts[shown])),
         ]
-        rest += [*[None] * (len(stresses) + 1), cell(np.delete(parts, shown).sum().round(2))]
+        rest += [*[None] * (len(stresses) + 1), _percent(np.delete(parts, shown).sum())]
     rows = list(zip(map(str, bins.numbers[shown]), *listed, strict=True))
     return Table(
         id=f"spectrum-{_PARTS[index][0]}",
