@@ -13,7 +13,7 @@ from reportgen import batch
 from reportgen.batch import Batch, Outcome, Task
 from reportgen.engine.changes import Changes
 from reportgen.engine.record import Record
-from reportgen.errors import BadValue, Fault, InputError, quoted
+from reportgen.errors import BadValue, Fault, InputError, listed, quoted
 from reportgen.methods.design import design_from
 from reportgen.methods.givens import STEP_TITLES
 from reportgen.methods.recording import record_of
@@ -204,6 +204,8 @@ def explain(spec: StrPath, step_id: str) -> str:
     if step_id not in record:
         gap = record.not_checked[0]
         fix = step_hint(step_id, [step.id for step in record.steps])
+        if titled := [step.id for step in record.steps if step_id[2:] and step_id.lower() in step.title.lower()]:
+            fix = f"did you mean {listed(titled, 8, last='or')}?"
         if step_id in UNITS:
             fix = (
                 f"see what was not checked; {gap.reason}"

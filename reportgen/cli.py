@@ -159,6 +159,9 @@ def _several(job: Callable[..., Batch], options: argparse.Namespace, *, with_che
 
 def _report(options: argparse.Namespace) -> int:
     spec, *others = distinct(options.specs)
+    if options.out.suffix.lower().lstrip(".") in api.FORMATS and not options.out.is_dir():
+        cause = f"{options.out} looks like a file, and -o takes a folder"
+        raise InputError(Fault("", None, "-o", cause, "name a folder; the files are named after the spec"))
     how = {"out": options.out, "formats": options.format, "templates": options.templates}
     if others and options.previous:
         raise InputError(Fault("", None, "--previous", "this belongs to one spec", "report each spec by itself"))

@@ -8,10 +8,11 @@ import sys
 from pathlib import Path
 
 import pytest
+import yaml
 
 import reportgen
 from reportgen.cli import main
-from tests.support import ROOT, changed, example, text_of, write
+from tests.support import ROOT, changed, example, record_of, text_of, write
 
 QUICK = ["--format", "html,json"]
 
@@ -196,3 +197,38 @@ def test_svg_logo_travels_in_the_record_and_may_not_reach_out(tmp_path):
 def test_characters_beyond_the_fonts_are_named(tmp_path):
     spec = write(changed("undercut", {"document.title": "歯車"}), tmp_path)
     assert "歯" in reportgen.report(spec, tmp_path, formats=["html"]).notices[0]
+
+
+@pytest.mark.parametrize(
+    "spec",
+    [example("sizing"), example("least-wear"), changed("least-wear", {"pair.centre_distance": None, "shift.sum": 0.3})],
+)
+def test_a_designed_pair_is_printed_as_a_spec_that_gives_it_again(run, spec):
+    lines = run("check", write(spec, Path()))[1].partition("sizing and shift:\n")[2].partition("\n\n")[0]
+    values = {f"{name}.{key}": one for name, keys in yaml.safe_load(lines).items() for key, one in keys.items()}
+    chosen, fixed = record_of(spec), record_of(spec, values | {"sizing": None, "shift": None})
+    for step in ("a", "x_1", "x_2", "d_a_2", "eps_gamma", "S_H_1", "S_F_2"):
+        assert fixed[step].value == pytest.approx(chosen[step].value, rel=1e-8)
+    assert {found.code for found in fixed.findings} <= {found.code for found in chosen.findings}
+
+
+@pytest.mark.parametrize(
+    ("arguments", "advice"),
+    [
+        (["check", "data-sheet.xlsx"], "reportgen import data-sheet.xlsx"),
+        (["explain", "old.pdf", "a"], "reportgen verify old.pdf --extract"),
+        (["check", "gone.pdf"], "there is no such file"),
+        (["report", "pump-drive.yaml", "-o", "pump.pdf"], "-o takes a folder"),
+        (["explain", "pump-drive.yaml", "efficiency"], "did you mean eta_mesh?"),
+        (["check", "years.yaml"], "write the hours of running, in h"),
+        (["check", "steel.yaml"], "did you mean 42CrMo4 through-hardened, 42CrMo4 induction-hardened or"),
+    ],
+)
+def test_a_newcomers_slip_gets_the_advice_that_mends_it(run, arguments, advice):
+    run("init")
+    run("init", "data-sheet")
+    Path("old.pdf").write_bytes(b"%PDF-1.7\n\x00\xff")
+    write(changed("pump-drive", {"load.life": "5 years"}), Path(), "years.yaml")
+    write(changed("pump-drive", {"wheel.material": "42CrMo4 QT"}), Path(), "steel.yaml")
+    status, _, said = run(*arguments)
+    assert (status, advice in said) == (2, True), said

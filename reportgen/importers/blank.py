@@ -14,7 +14,7 @@ _ADVICE = (
     "Please fill in what you know, with all the digits that you have, and leave the rest empty. The pinion is the "
     "smaller gear. If you use another unit, change it in its row."
 )
-_ORIGIN = "Supplier, drawing number and date:"
+ORIGIN = "Supplier, drawing number and date:"
 _HEADER = ("Quantity", "Benennung", "Symbol", "Unit", "Pinion", "Wheel", "How to fill in")
 _WIDTHS = (36, 32, 9, 7, 16, 16, 44)
 _HINTS = {
@@ -60,7 +60,7 @@ def _rows(for_pair: str = "") -> Iterator[tuple[tuple[str, ...], Quantity | None
 def _text() -> bytes:
     text = io.StringIO()
     rows = (cells for cells, _ in _rows("One value for the pair"))
-    csv.writer(text).writerows([(_TITLE,), (_ADVICE,), (_ORIGIN,), _HEADER, *rows])
+    csv.writer(text).writerows([(_TITLE,), (_ADVICE,), (ORIGIN,), _HEADER, *rows])
     # Without the mark, Excel takes UTF-8 for a code page.
     return text.getvalue().encode("utf-8-sig")
 
@@ -74,7 +74,7 @@ def _workbook() -> bytes:
     book = Workbook()
     sheet = book.worksheets[0]
     sheet.title, last, line = "Gear pair", len(_HEADER), Side("thin", color="A6A6A6")
-    for row in ((_TITLE,), (_ADVICE,), (_ORIGIN,), _HEADER):
+    for row in ((_TITLE,), (_ADVICE,), (ORIGIN,), _HEADER):
         sheet.append(row)
     sheet["A1"].font, sheet["A2"].alignment = font(bold=True, size=14), Alignment(wrap_text=True, vertical="top")
     sheet.merge_cells("A2:G2")

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from reportgen.engine.declarations import of_gear
 from reportgen.errors import BadValue, quoted
 from reportgen.importers import words
+from reportgen.importers.blank import ORIGIN
 from reportgen.importers.draft import PATHS, Draft, pinion_first
 from reportgen.importers.sheet_layout import Entry, Layout, layout_of
 from reportgen.importers.sheet_rows import name_key
@@ -92,6 +93,9 @@ def _chosen_layout(draft: Draft, tables: Sequence[Table]) -> Layout:
         raise BadValue(f"the title names {quoted(other[0])} gears", "reportgen imports spur and helical gears only")
     if re.search("doublehelical|herringbone|doppelschraeg", name_key(titles)):
         words.has_feature(draft, "double helical teeth")
+    for row in (row for row in layout.table.rows if row.number < layout.header.number):
+        if (origin := " ".join(filter(None, dict.fromkeys(row.cells)))).startswith(ORIGIN) and origin != ORIGIN:
+            draft.put("document.notes", origin, f"row {row.number}")
     draft.source = "a data sheet" + (f", sheet {quoted(layout.table.sheet)}" if layout.table.sheet else "")
     draft.unused += [
         f"the column {quoted(name)}"

@@ -18,6 +18,10 @@ _CHOICES = {
     "lubrication": {"bath": "bath|splash|dip|tauch", "spray": "spray|injection|jet|spritz"},
     "run_in": {"yes": "^ja$", "no": "^nein$"},
 }
+_HARDNESS_RANGE = re.compile(
+    r"(?i)(?P<before>(?:H[A-Z]+ ?)?)(?P<low>[0-9]{2,4}) ?(?P<by>[-–+…]|\.{2,3}|to|bis) ?(?P<high>[0-9]{1,4})"
+    r"(?P<after>(?: ?H[A-Z]+[0-9 ]*)?)"
+)
 ABSENT = re.compile(r"(?i)(?:0+(?:[.,]0*)?(?: .*)?|no|none|nein|keine?|ohne|false|n/?a)?")
 
 Statements = list[tuple[str, str]]
@@ -32,6 +36,7 @@ def put_into(
         _ring(draft, stated, entries)
     _in_words(draft, stated)
     _decorated(stated, entries, pinion)
+    _least_hardness(stated)
     _oil(draft, stated)
     _accuracy(draft, stated)
     for gear, number in zip(GEARS.values(), GEARS, strict=True):
@@ -103,6 +108,16 @@ def _decorated(stated: dict[str, Statements], entries: Sequence[Entry], pinion: 
     for entry in (entry for entry in entries if entry.quantity and entry.quantity.target == "beta"):
         if all(entry.values) and len(set(entry.values)) > 1 and (hand := re.search(_HAND, entry.values[pinion])):
             stated.setdefault("hand", []).append((_HANDS[hand[1][0].lower()], entry.place))
+
+
+def _least_hardness(stated: dict[str, Statements]) -> None:
+    """Drawings give a range, as in 58-62 HRC or 58+4 HRC."""
+    for path in (f"{gear}.material.hardness" for gear in GEARS.values()):
+        for at, (text, place) in enumerate(stated.get(path, ())):
+            found = _HARDNESS_RANGE.fullmatch(text)
+            if found and (found["by"] == "+" or int(found["low"]) < int(found["high"])):
+                least = f"{found['before']}{found['low']}{found['after']}"
+                stated[path][at] = least, f"{place}, the lower end of {quoted(text)}"
 
 
 def _oil(draft: Draft, stated: dict[str, Statements]) -> None:

@@ -82,6 +82,8 @@ def graded_by(draft: Draft, standard: str, comment: str) -> bool:
         return False
     if edition := re.search("1995|2013", standard):
         draft.put("accuracy_standard", f"ISO 1328-1:{edition[0]}", comment)
+    else:
+        draft.remarks.append(f"{quoted(standard)} names no edition, so the report assumes that of 2013.")
     return True
 
 

@@ -24,7 +24,10 @@ def spec_text(draft: Draft) -> str:
     inputs = dict(draft.inputs)
     if draft.unmodelled:
         # Comments are not printed, and whoever signs the report must know this.
-        inputs["document.notes"] = Figure(one_line(" ".join(["Not modelled.", *dict.fromkeys(draft.unmodelled)])))
+        notes = [inputs["document.notes"].text] if "document.notes" in inputs else []
+        inputs["document.notes"] = Figure(
+            one_line(" ".join([*notes, "Not modelled.", *dict.fromkeys(draft.unmodelled)]))
+        )
     if draft.spectrum:
         inputs[SPECTRUM] = Figure("", "at the pinion")
     written: list[str] = []

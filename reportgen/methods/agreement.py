@@ -57,9 +57,12 @@ def _leave_shifts_open(inputs: Inputs, stated: Sequence[str]) -> None:
     """Where the shifts are to be chosen, or the pair sized, makes sure that something is left to choose."""
     spec, shifts = inputs.spec, [step for step in stated if step != "a"]
     if shifts and "shift" in spec.lines:
-        spec.fault(inputs.steps[shifts[0]].key, "the section shift chooses this value", "remove one of the two")
+        spec.fault(
+            inputs.steps[shifts[0]].key, "the section shift chooses this value", "remove that section, or this key"
+        )
     elif len(stated) == 3:
-        spec.fault(inputs.steps["a"].key, "sizing cannot keep this and both shifts", "leave one of the three out")
+        fix = "leave one of the three out; or, to rate the pair as it is stated, remove the section sizing"
+        spec.fault(inputs.steps["a"].key, "sizing cannot keep this and both shifts", fix)
     elif "x_sum" in inputs.steps and ("a" in stated or inputs.sized):
         spec.fault("shift.sum", "the centre distance fixes the sum of the shifts", "remove shift.sum")
     elif not shifts:

@@ -5,12 +5,12 @@ from dataclasses import replace
 
 from reportgen.engine.declarations import of_gear
 from reportgen.engine.record import Finding, Step
-from reportgen.errors import nearest, quoted
 from reportgen.methods import materials
 from reportgen.methods.applicable import refuse_misplaced_keys
-from reportgen.methods.sources import DERIVED, ISO_53, ISO_6336_5, RACK_TABLE
+from reportgen.methods.material_inputs import complete_material
+from reportgen.methods.sources import ISO_53, RACK_TABLE
 from reportgen.spec.keys import KEYS, Key
-from reportgen.spec.kinds import Kind, Measure, folded
+from reportgen.spec.kinds import Kind, Measure
 from reportgen.spec.measurements import read_measurements
 from reportgen.spec.numbers import Marks
 from reportgen.spec.reader import Entry, Spec
@@ -133,7 +133,7 @@ class Inputs:
             self._rack(number)
             if self.sized and self.loaded and f"{gear}.material" not in self.spec.lines:
                 self.assume(f"material_{number}", materials.FOR_SIZING)
-            self._material(number, gear)
+            complete_material(self, number, gear)
             if f"Ra_{number}" not in self.steps:
                 self.assume(f"Rz_H_{number}", 4.8)
         if "nu_oil" not in self.steps:
@@ -177,7 +177,7 @@ class Inputs:
         value = value if isinstance(value, str) else float(value)
         return Step(id=step, kind="default", title=title, value=value, unit=unit)
 
-    def _look_up(self, step: str, value: float | str, by: str, source: str, row: str) -> None:
+    def look_up(self, step: str, value: float | str, by: str, source: str, row: str) -> None:
         found = replace(self._step(step, value), kind="lookup", expression=by, inputs=(by,), source=source, row=row)
         self.steps.setdefault(step, found)
 
@@ -225,65 +225,6 @@ class Inputs:
         rack = str(self.steps[f"rack_{number}"].value)
         source, row = (RACK_TABLE, f"rack {rack[-1]}") if rack in _ARCS else (ISO_53, f"proportions of rack {rack}")
         for name, value in zip(_RACK_STEPS, RACKS[rack], strict=True):
-            self._look_up(f"{name}_{number}", value, f"rack_{number}", str(source), row)
+            self.look_up(f"{name}_{number}", value, f"rack_{number}", str(source), row)
         for step, value in zip(_ARC_STEPS, _ARCS.get(rack, ()), strict=False):
-            self._look_up(step, value, "rack_1", str(source), row)
-
-    def _material(self, number: str, gear: str) -> None:
-        if material := self._from_catalogue(number):
-            self._catalogue_values(material, number, gear)
-        limit = self.steps.get(f"sigma_Hlim_{number}")
-        if limit and self.kind == "involute" and f"treatment_{number}" not in self.steps:
-            likely = materials.likely_treatment(float(limit.value))
-            self.assume(f"treatment_{number}", likely)
-            message = (
-                f"The {gear}'s treatment is not stated. Going by its endurance limit, it is rated as {likely} steel."
-            )
-            self.findings.append(Finding(code="treatment_assumed", severity="warning", message=message))
-        treatment = self.steps.get(f"treatment_{number}")
-        for name, value in materials.ASSUMED.get(str(treatment and treatment.value), materials.STEEL).items():
-            self.assume(f"{name}_{number}", value)
-
-    def _catalogue_values(self, material: materials.Material, number: str, gear: str) -> None:
-        by, hardness = f"material_{number}", f"{material.hardness:g} {material.scale}"
-        stated = next(
-            (self.steps[step] for scale in ("HB", "HV", "HRC") if (step := f"{scale}_{number}") in self.steps), None
-        )
-        if stated is None:
-            self._look_up(f"{material.scale}_{number}", material.hardness, by, str(DERIVED), "catalogue")
-        elif stated.id != f"{material.scale}_{number}" or float(stated.value) < material.hardness:
-            message = (
-                f"The catalogue's limits for the {gear} hold at {hardness}, and do not follow the stated hardness. "
-                "State sigma_Hlim and sigma_Flim if it is softer."
-            )
-            self.findings.append(Finding(code="catalogue_hardness", severity="warning", message=message))
-        self._look_up(f"treatment_{number}", material.treatment, by, str(DERIVED), "catalogue")
-        row = ", ".join(filter(None, (f"quality MQ at {hardness}", material.proviso)))
-        for name in ("sigma_Hlim", "sigma_Flim"):
-            self._look_up(f"{name}_{number}", getattr(material, name), by, str(ISO_6336_5), row)
-
-    def _from_catalogue(self, number: str) -> materials.Material | None:
-        name, treatment = self.steps.get(f"material_{number}"), self.steps.get(f"treatment_{number}")
-        own_limits = all(f"sigma_{part}lim_{number}" in self.steps for part in "HF")
-        if name is None or (treatment and own_limits):
-            return None
-        typed = str(name.value)
-        known = [row for row in materials.CATALOGUE if folded(typed) in (folded(row.grade), folded(row.name))]
-        fitting = [row for row in known if treatment is None or row.treatment == treatment.value]
-        if len(fitting) == 1:
-            return fitting[0]
-        # With its own limits, or with no load to rate, a material's name is only a label.
-        if own_limits or not self.loaded:
-            return None
-        if known:
-            cause = "has several treatments" if fitting else "is not listed with this treatment"
-            fix = "write " + " or ".join(f"'{row.name}'" for row in known)
-        else:
-            close = nearest(typed, [row.grade for row in materials.CATALOGUE])
-            grades = ", ".join(dict.fromkeys(row.grade for row in materials.CATALOGUE))
-            cause, fix = (
-                "is not in the catalogue",
-                f"did you mean {close}? Write that" if close else f"write one of {grades}",
-            )
-        self.spec.fault(name.key, f"{quoted(typed)} {cause}", f"{fix}, or state treatment, sigma_Hlim and sigma_Flim")
-        return None
+            self.look_up(step, value, "rack_1", str(source), row)

@@ -47,7 +47,7 @@ def summary(record: Record, name: str, *, with_checks: bool) -> str:
             value, limit = value_and_limit(check)
             used = utilisation_text(check).rjust(5)
             rows.append((outcome_of(check), titled(check), check.step, value, limit, used))
-        lines += ["", *in_columns(rows), ""]
+        lines += ["", *in_columns(rows), "", *_as_fixed_pair(record)]
     if record.claims:
         lines += _claims(record, in_full=with_checks)
     for step in (step for step in record.steps if step.kind == "given"):
@@ -58,6 +58,27 @@ def summary(record: Record, name: str, *, with_checks: bool) -> str:
     return plain_text(lines)
 
 
+def _as_fixed_pair(record: Record) -> list[str]:
+    """What sizing and the choice of the shift came to, as a spec would state it."""
+    chapters = {chapter.id for chapter in record.chapters}
+    if not {"sizing", "shift"} & chapters or not all(step in record for step in ("a", "x_1", "x_2")):
+        return []
+    # Where the centre distance follows from the shifts, they are the round numbers.
+    needless = "a" if "alpha_wt" in record["a"].inputs else "x_2"
+
+    def stated(**steps: str) -> str:
+        chosen = {key: record[step] for key, step in steps.items() if step != needless}
+        return ", ".join(f"{key}: {step.value:.10g} {step.unit}".rstrip() for key, step in chosen.items())
+
+    return [
+        "  To go on with this pair, state these values in place of the sections sizing and shift:",
+        f"    pair: {{{stated(normal_module='m_n', helix_angle='beta', centre_distance='a')}}}",
+        f"    pinion: {{{stated(teeth='z_1', face_width='b_1', profile_shift='x_1')}}}",
+        f"    wheel: {{{stated(teeth='z_2', face_width='b_2', profile_shift='x_2')}}}",
+        "",
+    ]
+
+
 def _claims(record: Record, in_full: bool) -> list[str]:
     lines = [wrapped(claims.tally(record))]
     if not in_full:
@@ -65,6 +86,8 @@ def _claims(record: Record, in_full: bool) -> list[str]:
     rows = []
     for claim in (claim for claim in record.claims if claim.status != "agrees"):
         why = f"from {claim.cause}" if claim.status == "follows" else claim.cause or claim.method or claim.note
+        if claim.status == "differs" and claim.recomputed is not None:
+            why += f"; {quantity_text(claim.recomputed, claim.unit, -1)} from their earlier figures"
         values = claims.in_our_unit(claim) or claim.typed, f"ours {claims.ours(claim)}", claims.difference(claim)
         rows.append((claim.status, claim.id, *values, "unsafe side" * claim.unsafe, why))
     lines += in_columns(rows) if rows else []

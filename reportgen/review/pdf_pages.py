@@ -44,20 +44,7 @@ def check_pdf(report: Archived, record: Record) -> Part:
     return Part(pages.TITLE, checked, tuple(dict.fromkeys(problems)))
 
 
-def signed_fields(report: Archived) -> tuple[str, ...]:
-    """Those that hold a signature, whether or not it is valid."""
-    assert report.pdf is not None
-    with report.reading_pdf():
-        fields = (
-            field.get_object() for field in _member(_member(report.pdf.root_object, "/AcroForm"), "/Fields") or ()
-        )
-        signed = (
-            field for field in fields if _member(field, "/FT") == "/Sig" and _member(_member(field, "/V"), "/Contents")
-        )
-        return tuple(str(_member(field, "/T") or "unnamed")[:60] for field in signed)
-
-
-def _member(dictionary: Any, key: str) -> Any:
+def member(dictionary: Any, key: str) -> Any:
     return dictionary[key] if isinstance(dictionary, dict) and key in dictionary else None
 
 
@@ -116,11 +103,11 @@ def _margin_problems(runs: Sequence[Sequence[Run]], record: Record, own: bool) -
 
 def _annotation_problems(sheet: Any, number: int, seal: Seal, runs: Sequence[Run]) -> Iterator[Problem]:
     """A reader draws annotations over the page, and the seal leaves them out, since a signature is one."""
-    for annotation in (item.get_object() for item in _member(sheet, "/Annots") or ()):
-        kind = str(_member(annotation, "/Subtype"))[1:40]
+    for annotation in (item.get_object() for item in member(sheet, "/Annots") or ()):
+        kind = str(member(annotation, "/Subtype"))[1:40]
         if kind == "Link" and "/AP" not in annotation and _border_of(annotation) == 0:
             continue
-        if kind != "Widget" or (_member(annotation, "/FT") or _member(_member(annotation, "/Parent"), "/FT")) != "/Sig":
+        if kind != "Widget" or (member(annotation, "/FT") or member(member(annotation, "/Parent"), "/FT")) != "/Sig":
             yield Problem(f"Page {number} has an annotation ({kind}) that was added later, and could hide a number.")
             continue
         x1, y1, x2, y2 = (float(edge.get_object()) for edge in annotation["/Rect"])
@@ -138,9 +125,9 @@ def _annotation_problems(sheet: Any, number: int, seal: Seal, runs: Sequence[Run
 
 def _border_of(link: Any) -> float:
     """A wide border paints over what the link holds."""
-    if style := _member(link, "/BS"):
+    if style := member(link, "/BS"):
         return float(style.get("/W", 1))
-    return float((_member(link, "/Border") or (0, 0, 1))[2])
+    return float((member(link, "/Border") or (0, 0, 1))[2])
 
 
 def _inside(box: Rectangle, around: Rectangle) -> bool:
@@ -152,7 +139,7 @@ def _overlap(first: Rectangle, second: Rectangle) -> bool:
 
 
 def _program_problems(catalog: Any) -> Iterator[Problem]:
-    scripts = _member(_member(catalog, "/Names"), "/JavaScript") or _member(catalog, "/AA")
-    opening = _member(_member(catalog, "/OpenAction"), "/S") == "/JavaScript"
-    if scripts or opening or _member(_member(catalog, "/AcroForm"), "/XFA"):
+    scripts = member(member(catalog, "/Names"), "/JavaScript") or member(catalog, "/AA")
+    opening = member(member(catalog, "/OpenAction"), "/S") == "/JavaScript"
+    if scripts or opening or member(member(catalog, "/AcroForm"), "/XFA"):
         yield Problem("A script or an XFA form was added, which can change what a reader shows.")

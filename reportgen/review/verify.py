@@ -91,10 +91,11 @@ def verification_of(path: Path, calculate: Callable[[Path], Record], extract: Pa
         if report.kind == "html":
             parts.append(pages.check_html(report, record))
     if report.kind == "pdf":
-        from reportgen.review import pdf_pages
+        from reportgen.review import pdf_pages, signatures
 
         parts += [pdf_pages.check_pdf(report, record)] if record else []
-        signed = pdf_pages.signed_fields(report)
+        signed, broken = signatures.signatures_of(report)
+        parts += [Part("Signatures", "", broken)] if broken else []
     return Verification(path, record, tuple(parts), signed, extracted)
 
 

@@ -8,14 +8,16 @@ import numpy as np
 from reportgen.engine.units import Value
 from reportgen.errors import printable
 from reportgen.spec.columns import Columns, read_columns
-from reportgen.spec.kinds import Choice, Measure
+from reportgen.spec.kinds import Choice, Measure, folded
 from reportgen.spec.reader import Spec
 
 KEY = "inspection.measurements"
 _WORDS = {"gear": ("Zahnrad", "Rad", "part"), "height": ("Höhe", "Hoehe", "Zahnhöhe", "tooth height")}
 _GEAR = Choice(("pinion", "wheel"), {"1": "pinion", "2": "wheel", "Ritzel": "pinion", "Rad": "wheel", "gear": "wheel"})
 _HEIGHT, _THICKNESS = Measure("mm", -5000, 5000), Measure("mm", 0, 5000)
-_REMARKS = re.compile(r"(?i)(comment|note|remark)s?|bemerkung(en)?|dat(e|um)|(no|nr|pos)\.?|#")
+_REMARKS = re.compile(
+    r"(?i)(comment|note|remark)s?|bemerkung(en)?|dat(e|um)|((tooth|zahn)[ -]?)?((no|nr|pos)\.?|#)|tooth number"
+)
 _MOST_PLANES = 50
 
 
@@ -65,9 +67,16 @@ def read_measurements(spec: Spec) -> Measurements | None:
 
 
 def _planes(columns: Columns) -> list[int]:
-    planes = [at for at in columns.others if not _REMARKS.fullmatch(columns.name(at))]
+    planes = [at for at in columns.others if not _REMARKS.fullmatch(columns.name(at)) and not _counts(columns, at)]
     if 0 < len(planes) <= _MOST_PLANES:
         return planes
     fix = f"add a column of measured thicknesses for each plane across the face, up to {_MOST_PLANES}"
     columns.spec.fault(KEY, f"the table has thicknesses for {len(planes) or 'no'} planes", fix)
     return []
+
+
+def _counts(columns: Columns, at: int) -> bool:
+    """Whether a column says which tooth was measured."""
+    return folded(columns.name(at)) in ("tooth", "zahn") and all(
+        columns.typed(row, at).isdigit() for row in columns.rows if row[at]
+    )

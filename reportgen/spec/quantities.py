@@ -136,6 +136,8 @@ def read_quantity(text: str, target: str, marks: Marks) -> Number:
         fix = f"write one decimal number and a unit such as {_USUAL.get(target, target)}"
         unknown = f"the unit {quoted(number.rest)} in {quoted(text)} is not known"
         cause = f"{quoted(number.rest)} is the wrong kind of unit here" if unit else unknown
+        if target == "h" and re.fullmatch(r"(?i)(year|yr|month|week|day)s?|[yad]|jahre?|tage?", number.rest):
+            cause, fix = f"{quoted(text)} may mean running time or calendar time", "write the hours of running, in h"
         raise BadValue(cause, fix if target else "write a plain number")
     value, upper = (convert(typed / per_turn, unit, target) for typed in (number.value, number.value + number.rounding))
     return Number(value, upper - value, "")

@@ -1,5 +1,6 @@
 """Reads a spec against its keys, and gathers every fault before it refuses."""
 
+import os
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -20,6 +21,12 @@ from reportgen.spec.text import decode, read_bytes
 _MOST_FAULTS = 50
 _STRAY_TEXT = "write 'key: value' with a space after the colon, and text with a comma in quotes"
 _FROM_EXAMPLE = "start from the example that 'reportgen init' writes"
+_OTHER_FILES = {
+    **dict.fromkeys((".pdf", ".html"), "get a report's spec with 'reportgen verify {} --extract DIR'"),
+    **dict.fromkeys(
+        (".xlsx", ".csv", ".rtf", ".rexs", ".rexsz"), "make one from a supplier's file with 'reportgen import {}'"
+    ),
+}
 
 
 @dataclass(frozen=True)
@@ -83,16 +90,12 @@ class Spec:
 def read_spec(path: Path, step_kinds: Mapping[str, Kind]) -> Spec:
     """Reads what it can. `step_kinds` says which steps can be given, and what each takes."""
     try:
-        text, code_page = decode(read_bytes(path, megabytes=1))
-    except BadValue as error:
-        raise InputError(Fault(str(path), None, "", error.cause, error.fix)) from None
+        text, code_page, root = _opened(path)
+    except InputError:
+        if (fix := _OTHER_FILES.get(path.suffix.lower())) and os.path.isfile(path):  # noqa: PTH113 - it never raises
+            raise InputError(Fault(str(path), None, "", "this is not a spec", fix.format(path))) from None
+        raise
     spec = Spec(path, text, {"The spec": code_page} if code_page else {})
-    root = tree.compose(spec.text, str(path))
-    if not isinstance(root, MappingNode):
-        cause = (
-            "the spec is empty" if root is None or tree.is_empty(root) else "this is not a spec of 'key: value' lines"
-        )
-        raise InputError(Fault(str(path), 1, "", cause, _FROM_EXAMPLE))
     numbers = (value for key, value in tree.members(root) if folded(str(key.value)) != "document")
     spec.marks = Marks.among(text for node in numbers for text in tree.scalars(node))
     _Reader(spec, step_kinds).mapping(root, SPEC, "")
@@ -102,6 +105,20 @@ def read_spec(path: Path, step_kinds: Mapping[str, Kind]) -> Spec:
         except BadValue as error:
             spec.fault(logo.path, error.cause, error.fix)
     return spec
+
+
+def _opened(path: Path) -> tuple[str, str, MappingNode]:
+    """The text, its code page if that had to be inferred, and its tree."""
+    try:
+        text, code_page = decode(read_bytes(path, megabytes=1))
+    except BadValue as error:
+        raise InputError(Fault(str(path), None, "", error.cause, error.fix)) from None
+    root = tree.compose(text, str(path))
+    if not isinstance(root, MappingNode):
+        empty = root is None or tree.is_empty(root)
+        cause = "the spec is empty" if empty else "this is not a spec of 'key: value' lines"
+        raise InputError(Fault(str(path), 1, "", cause, _FROM_EXAMPLE))
+    return text, code_page, root
 
 
 @dataclass

@@ -274,3 +274,25 @@ def test_refusals(tmp_path):
     assert "no stage 2" in refusal(SHEET, 2)
     with pytest.raises(InputError, match="XLSX or CSV"):
         reportgen.init("data-sheet", tmp_path / "blank.pdf")
+
+
+@pytest.mark.parametrize(
+    ("typed", "hardness"),
+    [
+        ("58-62 HRC", "58 HRC"),
+        ("58+4 HRC", "58 HRC"),
+        ("HB 280…320", "280 HB"),
+        ("60-2 HRC", None),
+        ("62-58 HRC", None),
+    ],
+)
+def test_a_filled_in_blank_keeps_its_origin_and_the_least_hardness(tmp_path, typed, hardness):
+    book = openpyxl.load_workbook(reportgen.init("data-sheet", tmp_path))
+    book.active["A3"].value += " Gear works: 4711 #2"
+    for row in book.active.iter_rows(min_row=5):
+        values = (typed,) if "hardness" in str(row[0].value).lower() else FILLED.get(row[2].value, ())
+        for cell, value in zip(row[4:], values, strict=False):
+            cell.value = value
+    result = Imported(saved(book))
+    assert result.record().document["notes"].endswith("date: Gear works: 4711 #2")
+    assert result["pinion.material.hardness"] == hardness

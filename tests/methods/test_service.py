@@ -163,3 +163,8 @@ def test_refusals(inspect, table, changes, words):
     with pytest.raises(reportgen.InputError) as refusal:
         inspect(table, changes, header="")
     assert words in str(refusal.value).replace("\u00a0", " ")
+
+
+def test_a_column_that_numbers_the_teeth_is_no_plane(inspect):
+    record = inspect("pinion,7,15,32.400\nwheel,12,25,17.167\n", header="gear,tooth,height [mm],left [mm]\n")
+    assert not misses(record, "w_max_1 6.355, w_max_2 12.865, n_readings 2", absolute=0.01)

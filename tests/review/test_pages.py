@@ -139,7 +139,12 @@ def test_pdf_with_something_laid_over_a_page(pdf, verified):
     pdf.pages[5].cropbox = RectangleObject((0, 0, 400, 842))
     pdf.root_object[NameObject("/OpenAction")] = DictionaryObject({NameObject("/S"): NameObject("/JavaScript")})
     found = told(verified(pdf))
-    for words in ("Page 3 has an annotation (FreeText)", "Page 4 has an annotation (Link)", "Pages 5 and 6 do", "script"):
+    for words in (
+        "Page 3 has an annotation (FreeText)",
+        "Page 4 has an annotation (Link)",
+        "Pages 5 and 6 do",
+        "script",
+    ):
         assert words in found
 
 

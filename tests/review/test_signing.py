@@ -4,6 +4,7 @@ import datetime
 import io
 
 import pdfplumber
+import pypdf
 import pytest
 from cryptography import x509
 from cryptography.hazmat.primitives import hashes, serialization
@@ -69,3 +70,15 @@ def test_each_field_lies_in_its_box(made):
             field, (label,) = widgets[name], page.search(name)
             assert label["bottom"] < field["top"] < field["bottom"] - 25 < field["bottom"] < line["top"] + 1
             assert abs(field["x0"] - label["x0"]) < 2 < 140 < field["width"]
+
+
+@pytest.mark.parametrize("algorithm", ["sha256", "sha512"])
+def test_saving_a_signed_file_anew_is_an_edit(made, signer, tmp_path, algorithm):
+    about = signers.PdfSignatureMetadata(field_name="Checked", md_algorithm=algorithm)
+    data = signers.sign_pdf(IncrementalPdfFileWriter(io.BytesIO((made / "a.pdf").read_bytes())), about, signer)
+    (tmp_path / "signed.pdf").write_bytes(data.getvalue())
+    pypdf.PdfWriter(clone_from=tmp_path / "signed.pdf").write(tmp_path / "saved.pdf")
+    assert reportgen.verify(tmp_path / "signed.pdf").outcome == "intact"
+    found = reportgen.verify(tmp_path / "saved.pdf")
+    assert (found.outcome, len(found.problems)) == ("edited", 1)
+    assert "after the field Checked was signed" in found.problems[0].message

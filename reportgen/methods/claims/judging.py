@@ -124,13 +124,12 @@ def _assumed(differing: Sequence[str], comparison: Comparison) -> str:
     """A difference may lie in what the spec leaves open."""
     behind = comparison.behind(differing)
     assumed = [step for step in behind if (step.kind == "default" or step.assumed) and step.id not in comparison.claims]
-    words = [
-        f"{step.title[0].lower()}{step.title[1:]} ‘{step.value}’"
-        if isinstance(step.value, str)
-        else f"`{step.id}` = {quantity_text(step.value, step.unit, -2)}"
-        for step in assumed
-    ]
-    return f" Please also confirm what we had to assume: {'; '.join(dict.fromkeys(words))}." if words else ""
+    values: dict[str, dict[str, None]] = {}
+    for step in assumed:
+        value = f"‘{step.value}’" if isinstance(step.value, str) else quantity_text(step.value, step.unit, -2)
+        values.setdefault(step.title[0].lower() + step.title[1:], {})[value] = None
+    words = [f"{title} {' and '.join(each)}" for title, each in values.items()]
+    return f" Please also confirm what we had to assume: {'; '.join(words)}." if words else ""
 
 
 def _with_side(claim: Claim, comparison: Comparison, checks: Sequence[Check]) -> Claim:

@@ -92,7 +92,8 @@ class Inspection:
         if thicker.any():
             message = (
                 f"{_rows_text(np.sort(readings.rows[thicker]))}: the {name}'s tooth is thicker than a new one may be, "
-                f"by up to {-np.nanmin(worn.wear) - tolerance:.3f} mm. Check the readings, the shift and the allowance."
+                f"by up to {-np.nanmin(worn.wear) - tolerance:.3f} mm. Check the shift and the allowance, "
+                "and that the heights run from the root circle, not from the tip."
             )
             yield Finding(code="thicker_than_new", severity="warning", message=message)
 

@@ -50,6 +50,6 @@ def e_fit(k_wfit):
 
 @rule("Fit", "poor_fit", "warning")
 def model_fits(e_fit):
-    """The wear model misses the measured wear by {e_fit} of its size, so take `k_wfit` as a rough guide. The hours
-    left do not rest on it."""
+    """The wear model misses the measurements: its error is {e_fit} times the wear. Take `k_wfit` as a rough guide. The
+    hours left do not rest on it."""
     return e_fit <= 0.3
