@@ -93,7 +93,10 @@ class Calculation:
                 return False
             if step in self._present:
                 where = where & self._present[step]
-        return where & parse(declaration.when)(self.working) if declaration.when else where
+        if not declaration.when:
+            return where
+        holds = parse(declaration.when)(self.working)
+        return where & (holds if isinstance(holds, np.ndarray) else bool(holds))
 
     def holds(self, condition: str) -> Value:
         """Where a condition's steps are known and it is true."""
@@ -178,23 +181,34 @@ class Calculation:
         return Outcome(formula, formula.table(argument), argument, inputs=inputs)
 
     def _solve(self, formula: Formula) -> Outcome | None:
-        equation = formula.expression.tree
+        equation, names = formula.expression.tree, formula.expression.names
         assert isinstance(equation, ast.Compare), f"{formula.id} must return an equation"
-        trial = self.variation([formula.id], formula.expression.names)
         start, end = (from_working(parse(text)(self.working), formula.unit) for text in formula.between)
+        if self._stands_alone(formula):
+            known = {step: self.working[step] for step in names if step != formula.id}
+            read, trial = set(known), None
+        else:
+            trial = self.variation([formula.id], names)
+            first = trial({formula.id: start})
+            if not first.failed and any(step not in first.values for step in names):
+                return None
+            read = first._inputs
 
         def residual(guess: Value) -> Value:
-            values = trial({formula.id: guess}).working
-            if any(step not in values for step in formula.expression.names):
+            values = (
+                trial({formula.id: guess}).working if trial else known | {formula.id: to_working(guess, formula.unit)}
+            )
+            if any(step not in values for step in names):
                 return np.nan
             return evaluate(equation.left, values) - evaluate(equation.comparators[0], values)
 
-        first = trial({formula.id: start})
-        if not first.failed and any(step not in first.values for step in formula.expression.names):
-            return None
         root, left = bisect(residual, start, end)
-        inputs = tuple(step for step in self.values if step in first._inputs)
-        return Outcome(formula, root, residual=left, inputs=inputs)
+        return Outcome(formula, root, residual=left, inputs=tuple(step for step in self.values if step in read))
+
+    def _stands_alone(self, formula: Formula) -> bool:
+        """Whether all else in an equation is known, and cannot depend on its root."""
+        unknown = [step for step in formula.expression.names if step not in self.values]
+        return unknown == [formula.id] and not any(formula.id in lacked for lacked in self._lacked.values())
 
     def _sweep(self, formula: Formula) -> Outcome | None:
         names, unit = formula.expression.names, self.units[formula.along]

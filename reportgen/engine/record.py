@@ -56,6 +56,12 @@ class Step:
     line: int | None = None
     typed: str = ""
 
+    def but(self, **changes: object) -> "Step":
+        """As `dataclasses.replace`, in a tenth of the time."""
+        step = object.__new__(Step)
+        vars(step).update(vars(self), **changes)
+        return step
+
     @property
     def depends_on(self) -> tuple[str, ...]:
         """The steps that decide its value. A given value depends on none."""

@@ -5,7 +5,6 @@ import math
 import re
 from collections.abc import Iterator, Mapping
 from functools import cache
-from typing import Any
 
 from reportgen.engine import roots, sweeps
 from reportgen.engine.calculation import Calculation, Found, Outcome
@@ -60,52 +59,49 @@ def _check_dimensions(declaration: Declaration, units_of_names: tuple[str, ...])
 
 def step_of(outcome: Outcome, calculation: Calculation) -> Step:
     formula = outcome.formula
-    fields: dict[str, Any] = {"kind": "solved" if formula.between else "lookup" if formula.table else "formula"}
-    if outcome.computed is not None:
-        check_dimensions(formula, calculation.units)
-        fields |= _working(outcome, calculation)
-    if formula.id in calculation.given:
-        computed = None if outcome.computed is None else float(outcome.computed)
-        fields.update(kind="given", computed=computed, assumed=False)
     value = float(calculation.values[formula.id]) + 0.0  # Adding 0 turns -0 into 0.
-    return Step(id=formula.id, title=formula.title, value=value, unit=formula.unit, **fields)
-
-
-def _working(outcome: Outcome, calculation: Calculation) -> dict[str, Any]:
-    formula = outcome.formula
-    fields: dict[str, Any] = {
-        "expression": formula.text,
-        "inputs": outcome.inputs,
-        "source": str(formula.source.chosen(calculation.values)),
-        "condition": formula.when,
-        "validity": formula.valid,
-        "note": formula.note,
-        "assumed": formula.assumed,
-    }
+    if outcome.computed is None:
+        return Step(id=formula.id, kind="given", title=formula.title, value=value, unit=formula.unit)
+    check_dimensions(formula, calculation.units)
+    source = str(formula.source.chosen(calculation.values))
+    step = _blank(formula).but(value=value, inputs=outcome.inputs, source=source)
     if formula.table:
         argument = outcome.argument if isinstance(outcome.argument, str) else float(outcome.argument)
-        fields.update(argument=argument, argument_unit=formula.table.unit, row=formula.table.row(argument))
+        step = step.but(argument=argument, argument_unit=formula.table.unit, row=formula.table.row(argument))
     if formula.operation:
         sweep = (formula.operation, formula.along, *formula.between) if formula.operation != "place" else ()
-        fields.update(method=sweeps.METHODS[formula.operation], sweep=sweep)
+        step = step.but(method=sweeps.METHODS[formula.operation], sweep=sweep)
     elif formula.between:
-        fields.update(method=roots.METHOD, residual=float(outcome.residual))
+        step = step.but(method=roots.METHOD, residual=float(outcome.residual))
     if formula.chosen:
-        fields |= _as_found(calculation.found[formula.id])
-    return fields
+        step = _as_found(step, calculation.found[formula.id])
+    if formula.id in calculation.given:
+        return step.but(kind="given", computed=float(outcome.computed), assumed=False)
+    return step
 
 
-def _as_found(found: Found) -> dict[str, Any]:
+@cache
+def _blank(formula: Formula) -> Step:
+    """All that is the same for every design."""
+    return Step(
+        id=formula.id,
+        kind="solved" if formula.between else "lookup" if formula.table else "formula",
+        title=formula.title,
+        value=math.nan,
+        unit=formula.unit,
+        expression=formula.text,
+        condition=formula.when,
+        validity=formula.valid,
+        note=formula.note,
+        assumed=formula.assumed,
+    )
+
+
+def _as_found(step: Step, found: Found) -> Step:
     if not found.method:
-        return {"kind": "lookup", "expression": "", "row": found.row}
+        return step.but(kind="lookup", expression="", row=found.row)
     at = tuple(found.at.items())
-    return {
-        "kind": "solved",
-        "expression": found.equation,
-        "method": found.method,
-        "residual": found.residual,
-        "at": at,
-    }
+    return step.but(kind="solved", expression=found.equation, method=found.method, residual=found.residual, at=at)
 
 
 def check_of(rule: Rule, calculation: Calculation) -> Check:

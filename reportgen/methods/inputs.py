@@ -1,7 +1,7 @@
 """The steps that a calculation starts from: what the spec states, and what is assumed where it is silent."""
 
 from collections.abc import Iterator
-from dataclasses import replace
+from functools import cache
 
 from reportgen.engine.declarations import of_gear
 from reportgen.engine.record import Finding, Step
@@ -90,6 +90,19 @@ def unit_of(kind: Kind) -> str:
     return kind.unit if isinstance(kind, Measure) else ""
 
 
+_BLANKS = {
+    step: Step(id=step, kind="default", title=key.title, value="", unit=unit_of(INPUT_KINDS[step]))
+    for step, key in INPUT_KEYS.items()
+}
+
+
+@cache
+def _defaults() -> dict[str, float | str]:
+    return {
+        step: key.kind.read(key.default, Marks()).value for step, key in INPUT_KEYS.items() if key.default and key.kind
+    }
+
+
 class Inputs:
     """Gathers the input steps of one spec. What contradicts itself becomes a fault of the spec."""
 
@@ -116,8 +129,7 @@ class Inputs:
         refuse_misplaced_keys(spec, self.kind)
 
     def state(self, step: str, entry: Entry, value: float | None = None) -> None:
-        self.steps[step] = replace(
-            self._step(step, entry.value if value is None else value),
+        self.steps[step] = self._step(step, entry.value if value is None else value).but(
             kind="given" if entry.path.startswith("given.") else "input",
             key=entry.path,
             line=entry.line,
@@ -125,7 +137,8 @@ class Inputs:
         )
 
     def assume(self, step: str, value: float | str) -> None:
-        self.steps.setdefault(step, self._step(step, value))
+        if step not in self.steps:
+            self.steps[step] = self._step(step, value)
 
     def complete(self) -> None:
         """Adds what the racks and the catalogue hold, and then the defaults."""
@@ -141,9 +154,9 @@ class Inputs:
         if "l" in self.steps and "s" in self.steps:
             # Of the arrangements that the distances allow, the one that deflects most.
             self.assume("arrangement", "c" if float(self.steps["s"].value) > float(self.steps["l"].value) / 2 else "a")
-        for step, key in INPUT_KEYS.items():
-            if key.default and key.kind and not (self.sized and step == "beta"):
-                self.assume(step, key.kind.read(key.default, Marks()).value)
+        for step, value in _defaults().items():
+            if not (step == "beta" and self.sized):
+                self.assume(step, value)
 
     @property
     def kind(self) -> str:
@@ -173,12 +186,10 @@ class Inputs:
         return sorted(steps, key=lambda step: self.kind == "conchoidal" and step.id not in ("kind", "rack_1", "rack_2"))
 
     def _step(self, step: str, value: float | str) -> Step:
-        title, unit = INPUT_KEYS[step].title, unit_of(INPUT_KINDS[step])
-        value = value if isinstance(value, str) else float(value)
-        return Step(id=step, kind="default", title=title, value=value, unit=unit)
+        return _BLANKS[step].but(value=value if isinstance(value, str) else float(value))
 
     def look_up(self, step: str, value: float | str, by: str, source: str, row: str) -> None:
-        found = replace(self._step(step, value), kind="lookup", expression=by, inputs=(by,), source=source, row=row)
+        found = self._step(step, value).but(kind="lookup", expression=by, inputs=(by,), source=source, row=row)
         self.steps.setdefault(step, found)
 
     def _range(self, path: str, low: str, high: str) -> None:

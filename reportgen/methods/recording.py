@@ -2,7 +2,6 @@
 
 import platform
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
 
 import numpy as np
 import pint
@@ -70,7 +69,7 @@ def _calculated_steps(design: Design) -> list[Step]:
         step_of(outcome, calculation) for step, outcome in calculation.outcomes.items() if step in calculation.values
     ]
     return [
-        replace(step, key=entry.path, line=entry.line, typed=entry.typed) if (entry := given.get(step.id)) else step
+        step.but(key=entry.path, line=entry.line, typed=entry.typed) if (entry := given.get(step.id)) else step
         for step in steps
     ]
 

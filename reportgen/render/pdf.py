@@ -55,10 +55,11 @@ def to_pdf(html: str, record: Record, files: Sequence[Carried], layout: Layout) 
     from reportgen.render.pdf_archive import finish
 
     # Not in the templates, so that a user's own have it too.
-    foot = weasyprint.CSS(string=f'@page {{ @bottom-center {{ content: "Fingerprint {record.fingerprint}" }} }}')
+    fingerprint = f"Fingerprint {record.fingerprint}"
+    foot = weasyprint.CSS(string=f'@page {{ @bottom-center {{ content: "{fingerprint}" }} }}')
 
     def written(page: str) -> tuple[bytes, set[int]]:
-        pictures = Pictures()
+        pictures = Pictures(fingerprint)
         # A user's styles may change anything, so WeasyPrint sets all of such a report.
         page = pictures.put_into(page) if layout == "built-in" else page
         source = weasyprint.HTML(string=page, url_fetcher=_fetcher(weasyprint))

@@ -129,7 +129,7 @@ def test_pdf_with_two_pages_exchanged(pdf, verified, redone):
     kids[4], kids[5] = kids[5], kids[4]
     found = told(verified(pdf, redone))
     assert "Pages 5 and 6 do not show the right page number" in found
-    assert ("Pages 5, 6 are out of order" in found) != redone
+    assert ("Pages 5 and 6 are out of order" in found) != redone
 
 
 def test_pdf_with_something_laid_over_a_page(pdf, verified):

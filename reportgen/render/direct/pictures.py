@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from types import SimpleNamespace
 from typing import Any
 from xml.etree import ElementTree
 
-from reportgen.render.direct import blocks
+from reportgen.render.direct import blocks, margins
 from reportgen.render.direct.faces import Faces, Unknown
 from reportgen.render.direct.lines import Line, Setter, Shape, Type
 from reportgen.render.marks import Room
@@ -18,7 +18,9 @@ _SETTINGS = {
     # Several to a picture, since columns are laid out again and again until they balance.
     r'<div(?P<kept>) class="symbol-group">.*?</div>': blocks.symbols,
     r'(?<=\n)<a(?P<kept> class="(?:entry|part)") href.*?</a>': blocks.contents_line,
+    r'<div(?P<kept> class="labels") data-shape.*?</div>': blocks.labels,
 }
+_RUNNING = r'<div(?P<kept> class="running")>.*?</div>'
 _RADICAL = "1 121 m 18 106 l 35 166 l 57 0 l 63 0 l 35 196 l 32 196 l 11 118 l 3 125 l"
 """In a box of 62 by 200, as in report.css."""
 
@@ -40,15 +42,23 @@ class Picture:
 class Pictures:
     """Those of one document."""
 
-    def __init__(self) -> None:
+    def __init__(self, foot: str = "") -> None:
+        """`foot` stands in the middle of each page's foot."""
         self._faces = Faces()
         self._setter = Setter(self._faces)
+        self._foot = foot
+        self._margins: margins.Margins | None = None
         self.by_address: dict[str, Picture] = {}
 
     def put_into(self, html: str) -> str:
-        for pattern, setting in _SETTINGS.items():
+        for pattern, setting in (*_SETTINGS.items(), (_RUNNING, self._running)):
             html = re.sub(pattern, partial(self._picture, setting), html, flags=re.DOTALL)
-        return html
+        return html.replace("</style>", f"@page {{ {margins.STYLE} }}</style>", 1) if self._margins else html
+
+    def _running(self, element: ElementTree.Element, setter: Setter) -> Line:
+        """WeasyPrint repeats this picture on every page, where `complete` gives it that page's own marks."""
+        self._margins = margins.Margins(element, self._foot, setter)
+        return Line(1, down=1)
 
     def _picture(self, setting: Callable[[ElementTree.Element, Setter], Line], found: re.Match[str]) -> str:
         try:
@@ -63,9 +73,13 @@ class Pictures:
         """Adds links, their targets and page numbers, once WeasyPrint has laid out its pages."""
         # A chapter is an anchor on each of its pages, and the first counts.
         page_of = {anchor: number for number, page in reversed(list(enumerate(pages, 1))) for anchor in page.anchors}
+        of_margins = self._margins.of(pages) if self._margins else iter(())
         for page in pages:
-            for box in page._page_box.descendants():
-                if picture := _picture_in(box):
+            for box in page._page_box.descendants(placeholders=True):
+                if (picture := _picture_in(box)) and box.element.get("class") == "running":
+                    marks = Line().put(next(of_margins), 0, -box.position_y).marks
+                    box.replacement = Picture(replace(picture.block, marks=marks), [])
+                elif picture:
                     blocks.lead_to_pages(picture.block, page_of, self._setter)
                     # WeasyPrint notes its annotation on the last item, which it takes for a box.
                     page.links += [("internal", to, room, SimpleNamespace()) for to, room in rooms_in(box, "link")]
