@@ -23,7 +23,7 @@ def one_round(folder: Path, specs: list[Path]) -> dict[str, float]:
         "report, of the yardstick": report / yardstick,
         "check, of starting Pint": one / pint,
         f"check on {MANY} specs, of check on one": many / one,
-        "peak megabytes of one report": megabytes,
+        "peak megabytes of the larger of a report's two processes": megabytes,
     }
 
 
@@ -39,4 +39,4 @@ def main(rounds: int) -> None:
 
 
 if __name__ == "__main__":
-    main(int(sys.argv[1]) if len(sys.argv) > 1 else 3)
+    main(int(sys.argv[1]) if len(sys.argv) > 1 else 9)

@@ -61,6 +61,7 @@ def test_links_lead_to_files():
     "name",
     [
         "README.md",
+        "docs/rating.md",
         "docs/sizing.md",
         "docs/shift.md",
         "docs/conchoidal.md",

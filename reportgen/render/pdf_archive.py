@@ -18,6 +18,7 @@ from reportgen.render import marks
 from reportgen.render.attachments import RECORD_ENDING, SEAL_ENDING, SEAL_FORMAT, Carried, Layout, name_beside
 from reportgen.render.dates import date_of
 from reportgen.render.direct.pictures import rooms_in
+from reportgen.render.pdf_objects import added
 from reportgen.render.seal import PageDigests, Place, Rectangle, Seal
 
 FIELDS = ("Prepared", "Checked", "Approved")
@@ -109,12 +110,6 @@ def _marked(box: Any) -> Iterator[tuple[str, marks.Room]]:
             yield from _marked(child)
 
 
-def _added(pdf: Any, item: Any) -> bytes:
-    pdf.add_object(item)
-    reference: bytes = item.reference
-    return reference
-
-
 def _attach(pdf: Any, files: Sequence[Carried], date: datetime.date | None) -> None:
     """WeasyPrint's own attachments need a date, guess their type, and are not sorted as a name tree must be."""
     entries = []
@@ -126,7 +121,7 @@ def _attach(pdf: Any, files: Sequence[Carried], date: datetime.date | None) -> N
         members = {"Type": "/EmbeddedFile", "Subtype": f"/{file.media_type.replace('/', '#2F')}", "Params": details}
         stream = pydyf.Stream([file.data], members, compress=True)
         _compress_once(stream)
-        content = _added(pdf, stream)
+        content = added(pdf, stream)
         plain = file.name.isascii() and file.name.isprintable()
         key = file.name.encode() if plain else f"\ufeff{file.name}".encode("utf-16-be")
         specification = {
@@ -137,9 +132,9 @@ def _attach(pdf: Any, files: Sequence[Carried], date: datetime.date | None) -> N
             "Desc": pydyf.String(file.description),
             "AFRelationship": f"/{file.role}",
         }
-        entries.append((key, _added(pdf, pydyf.Dictionary(specification))))
+        entries.append((key, added(pdf, pydyf.Dictionary(specification))))
     names = pydyf.Array(part for key, reference in sorted(entries) for part in (f"<{key.hex()}>", reference))
-    pdf.catalog.setdefault("Names", pydyf.Dictionary())["EmbeddedFiles"] = _added(
+    pdf.catalog.setdefault("Names", pydyf.Dictionary())["EmbeddedFiles"] = added(
         pdf, pydyf.Dictionary({"Names": names})
     )
     pdf.catalog["AF"] = pydyf.Array(reference for _, reference in entries)
@@ -161,8 +156,8 @@ def _add_fields(pdf: Any, fields: Sequence[Place]) -> None:
             "F": _PRINTED,
             "P": page.reference,
             "Rect": pydyf.Array(field.box),
-            "AP": pydyf.Dictionary({"N": _added(pdf, pydyf.Stream([], blank | {"Resources": pydyf.Dictionary()}))}),
+            "AP": pydyf.Dictionary({"N": added(pdf, pydyf.Stream([], blank | {"Resources": pydyf.Dictionary()}))}),
         }
-        widgets.append(_added(pdf, pydyf.Dictionary(widget)))
+        widgets.append(added(pdf, pydyf.Dictionary(widget)))
         page.setdefault("Annots", pydyf.Array()).append(widgets[-1])
-    pdf.catalog["AcroForm"] = _added(pdf, pydyf.Dictionary({"Fields": widgets}))
+    pdf.catalog["AcroForm"] = added(pdf, pydyf.Dictionary({"Fields": widgets}))

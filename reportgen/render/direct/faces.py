@@ -8,6 +8,7 @@ import pydyf
 import uharfbuzz
 
 from reportgen.render import fonts
+from reportgen.render.pdf_objects import added
 
 _UNITS_PER_EM = 1000
 _SYMBOLIC = 4
@@ -53,12 +54,6 @@ class Face:
 
     def embed(self, pdf: Any) -> bytes:
         """The reference of the font, which holds the glyphs that were shaped."""
-
-        def added(item: Any) -> bytes:
-            pdf.add_object(item)
-            reference: bytes = item.reference
-            return reference
-
         glyphs, program = sorted(self._used), self._subset()
         tag = "".join(chr(ord("A") + byte % 26) for byte in hashlib.sha256(program).digest()[:6])
         name, extents = f"/{tag}+{self.name}", self._font.get_font_extents("ltr")
@@ -72,7 +67,7 @@ class Face:
             "Descent": extents.descender,
             "CapHeight": extents.ascender,
             "StemV": 80,
-            "FontFile2": added(pydyf.Stream([program], {"Length1": len(program)}, compress=True)),
+            "FontFile2": added(pdf, pydyf.Stream([program], {"Length1": len(program)}, compress=True)),
         }
         system = {"Registry": pydyf.String("Adobe"), "Ordering": pydyf.String("Identity"), "Supplement": 0}
         by_glyph = {
@@ -82,17 +77,17 @@ class Face:
             "CIDSystemInfo": pydyf.Dictionary(system),
             "CIDToGIDMap": "/Identity",
             "W": pydyf.Array(f"{glyph} [{self._advances[glyph]}]" for glyph in glyphs),
-            "FontDescriptor": added(pydyf.Dictionary(descriptor)),
+            "FontDescriptor": added(pdf, pydyf.Dictionary(descriptor)),
         }
         font = {
             "Type": "/Font",
             "Subtype": "/Type0",
             "BaseFont": name,
             "Encoding": "/Identity-H",
-            "DescendantFonts": pydyf.Array([added(pydyf.Dictionary(by_glyph))]),
-            "ToUnicode": added(pydyf.Stream([self._to_unicode(glyphs)], compress=True)),
+            "DescendantFonts": pydyf.Array([added(pdf, pydyf.Dictionary(by_glyph))]),
+            "ToUnicode": added(pdf, pydyf.Stream([self._to_unicode(glyphs)], compress=True)),
         }
-        return added(pydyf.Dictionary(font))
+        return added(pdf, pydyf.Dictionary(font))
 
     def _subset(self) -> bytes:
         wanted = uharfbuzz.SubsetInput()

@@ -12,6 +12,7 @@ from reportgen.render.direct import blocks, margins
 from reportgen.render.direct.faces import Faces, Unknown
 from reportgen.render.direct.lines import Line, Setter, Shape, Type
 from reportgen.render.marks import Room
+from reportgen.render.pdf_objects import followed
 
 _SETTINGS = {
     r'<div(?P<kept> class="step[^"]*" id="[^"]*")>.*?</div>': blocks.step,
@@ -87,12 +88,8 @@ class Pictures:
 
     def embed_fonts(self, pdf: Any) -> None:
         """All pages share one dictionary of fonts."""
-
-        def followed(reference: bytes) -> Any:
-            return pdf.objects[int(reference.split()[0])]
-
         first_page = pdf.objects[pdf.pages["Kids"][0]]
-        followed(followed(first_page["Resources"])["Font"]).update(self._faces.embed(pdf))
+        followed(pdf, followed(pdf, first_page["Resources"])["Font"]).update(self._faces.embed(pdf))
 
 
 def _picture_in(box: Any) -> Picture | None:
