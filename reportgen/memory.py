@@ -33,6 +33,6 @@ def keep_what_is_loaded() -> None:
 
 
 def collect_seldom() -> None:
-    """For a process of our own. One report stays below this count of new objects, and a batch is still cleared up."""
+    """For a process of our own. One spec takes next to no collecting, and a batch is still cleared up."""
     keep_what_is_loaded()
-    gc.set_threshold(2_000_000, 1, 1)
+    gc.set_threshold(500_000, 1, 1)

@@ -212,6 +212,8 @@ def test_the_pdf_is_the_same_from_a_second_process_and_if_that_dies(tmp_path, pa
     write(example("crossed"), tmp_path)
     for folder, jobs in (("alone", 1), ("aside", 2), ("dies", 2)):
         command = [sys.executable, "-c", DYING_PRINTER, folder, f"-j{jobs}"]
-        run = subprocess.run(command, cwd=tmp_path, env=ENVIRONMENT, capture_output=True, text=True)
+        environment = ENVIRONMENT | {"TMPDIR": str(tmp_path)}
+        run = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, text=True)
+        assert not list(tmp_path.glob("weasyprint*"))
         assert (run.returncode, run.stderr, run.stdout.startswith("aside\n")) == (0, "", jobs > 1)
     assert len({(tmp_path / folder / "gears.pdf").read_bytes() for folder in ("alone", "aside", "dies")}) == 1

@@ -58,12 +58,12 @@ def to_pdf(html: str, record: Record, files: Sequence[Carried], layout: Layout) 
     fingerprint = f"Fingerprint {record.fingerprint}"
     foot = weasyprint.CSS(string=f'@page {{ @bottom-center {{ content: "{fingerprint}" }} }}')
 
-    def written(page: str) -> tuple[bytes, set[int]]:
+    def written(page: str, font_config: Any) -> tuple[bytes, set[int]]:
         pictures = Pictures(fingerprint)
         # A user's styles may change anything, so WeasyPrint sets all of such a report.
         page = pictures.put_into(page) if layout == "built-in" else page
         source = weasyprint.HTML(string=page, url_fetcher=_fetcher(weasyprint))
-        document = source.render(stylesheets=[foot], cache=dict(pictures.by_address))
+        document = source.render(font_config, stylesheets=[foot], cache=dict(pictures.by_address))
         pictures.complete(document.pages)
 
         def finisher(_: Any, pdf: Any) -> None:
@@ -73,10 +73,10 @@ def to_pdf(html: str, record: Record, files: Sequence[Carried], layout: Layout) 
         data = document.write_pdf(pdf_variant="pdf/a-3u", finisher=finisher)
         return data, {code for font in document.fonts.values() for code in font.missing}
 
-    with collector_paused(), _steady():
+    with collector_paused(), _steady(), _font_config(weasyprint) as font_config:
         html = _FORBIDDEN.sub(lambda found: _spelled_out(found[0], [ord(found[0])]), html)
-        pdf, missing = written(html)
-        return written(_spelled_out(html, missing))[0] if missing else pdf
+        pdf, missing = written(html, font_config)
+        return written(_spelled_out(html, missing), font_config)[0] if missing else pdf
 
 
 def _fetcher(weasyprint: Any) -> Any:
@@ -90,6 +90,16 @@ def _fetcher(weasyprint: Any) -> Any:
             return super().fetch(url, headers)
 
     return Fetcher(allowed_protocols=["data"])
+
+
+@contextlib.contextmanager
+def _font_config(weasyprint: Any) -> Iterator[Any]:
+    """It clears away its temporary fonts only when it is collected, and our processes end before that."""
+    config = weasyprint.text.fonts.FontConfiguration()
+    try:
+        yield config
+    finally:
+        config.__del__()
 
 
 def _spelled_out(html: str, codes: Collection[int]) -> str:
