@@ -100,7 +100,7 @@ def _add(first: Value, second: Value) -> Value:
 _OPERATORS: dict[type[ast.AST], Callable[[Value, Value], Value]] = {
     ast.Add: _add,
     ast.Sub: lambda first, second: _add(first, -second),
-    # On one number, NumPy's operators take a fifth of the time of its functions.
+    # On one number, NumPy's operators are quicker than its functions.
     ast.Mult: lambda one, other: np.float64(one) * other if isinstance(one, float) else np.multiply(one, other),
     ast.Div: lambda one, other: np.float64(one) / other if isinstance(one, float) else np.divide(one, other),
     ast.Pow: lambda base, exponent: np.asarray(base, dtype=float)[()] ** exponent,

@@ -57,7 +57,7 @@ class Step:
     typed: str = ""
 
     def but(self, **changes: object) -> "Step":
-        """As `dataclasses.replace`, in a tenth of the time."""
+        """As `dataclasses.replace`, but without setting every field anew."""
         step = object.__new__(Step)
         vars(step).update(vars(self), **changes)
         return step

@@ -129,6 +129,7 @@ def _findings(design: Design, steps: Sequence[Step], checks: Sequence[Check]) ->
 def _chapters(design: Design, calculated: list[Step], with_exhibits: bool) -> tuple[list[Chapter], list[Exhibit]]:
     calculation = design.calculation
     chapters, exhibits, sound = [], [], with_exhibits
+    of_choices = design.exhibits if with_exhibits else {}
     made_by = {calculation.outcomes[step.id].formula: step.id for step in calculated}
     for topic in design.run.topics:
         sections = []
@@ -137,11 +138,7 @@ def _chapters(design: Design, calculated: list[Step], with_exhibits: bool) -> tu
             # A figure needs every step before it.
             sound = sound and not any(formula.id in calculation.failed for formula in part.formulas)
             shown = [exhibit for make in part.exhibits if sound and (exhibit := make(calculation))]
-            if (
-                steps
-                and with_exhibits
-                and (of_choice := design.exhibits.get(topic.id) or design.exhibits.get(part.title))
-            ):
+            if steps and (of_choice := of_choices.get(topic.id) or of_choices.get(part.title)):
                 shown += of_choice()
             if steps:
                 figures, tables = (tuple(one.id for one in shown if isinstance(one, kind)) for kind in (Figure, Table))

@@ -9,12 +9,11 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from itertools import islice
-from pathlib import Path
 from typing import Any
 
 from reportgen.errors import BadValue, quoted
 from reportgen.spec.numbers import Marks
-from reportgen.spec.text import decode, read_bytes
+from reportgen.spec.text import decode
 
 MEGABYTES = 100
 MOST_ROWS = 100_000
@@ -51,12 +50,8 @@ class Table:
     """Semicolons part the cells, and none has a point that can only mark decimals."""
 
 
-def read_tables(path: Path) -> list[Table]:
-    """The one table of a text file, or one for each visible sheet that is not empty. Raises `BadValue`."""
-    return tables_in(read_bytes(path, MEGABYTES))
-
-
 def tables_in(data: bytes) -> list[Table]:
+    """The one table of a text file, or one for each visible sheet that is not empty. Raises `BadValue`."""
     members = unpacked(data)
     return [text_table(*decode(data))] if members is None else workbook_tables(data, members)
 

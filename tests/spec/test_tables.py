@@ -6,7 +6,8 @@ import pytest
 
 from reportgen.errors import BadValue
 from reportgen.spec.numbers import read_number
-from reportgen.spec.tables import read_tables
+from reportgen.spec.tables import MEGABYTES, tables_in
+from reportgen.spec.text import read_bytes
 
 
 @pytest.fixture
@@ -16,7 +17,7 @@ def read(tmp_path):
             content.save(tmp_path / "table")
         else:
             (tmp_path / "table").write_bytes(content if isinstance(content, bytes) else content.encode())
-        return read_tables(tmp_path / "table")
+        return tables_in(read_bytes(tmp_path / "table", MEGABYTES))
 
     return read
 
