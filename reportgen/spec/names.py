@@ -84,18 +84,26 @@ def _axis_key(name: str, step_kinds: Mapping[str, Kind]) -> Key:
     return Key(path, "", kind, several=_LONGEST_LIST, keys=(*ends, Key("step", "", step, required=True)))
 
 
-def _key_hint(name: str, parent: Key) -> str:
+def _paths_called(name: str) -> list[str]:
+    """The keys of all sections that go by this name, by another word for it, or by the id of their step."""
     meant = folded(_OTHER_WORDS.get(folded(name), name))
-    paths = [path for path, key in KEYS.items() if meant in (folded(key.name), folded(key.step.removesuffix("_i")))]
-    siblings = [key.name for key in parent.keys]
-    if here := [KEYS[path].name for path in paths if KEYS[path] in parent.keys]:
-        return f"did you mean {here[0]}?"
+    return [path for path, key in KEYS.items() if meant in (folded(key.name), folded(key.step.removesuffix("_i")))]
+
+
+def meant_under(parent: Key, name: str) -> str | None:
+    """The key of this section that an unknown name most likely stands for."""
+    if paths := _paths_called(name):
+        return next((KEYS[path].name for path in paths if KEYS[path] in parent.keys), None)
+    return nearest(name, [key.name for key in parent.keys])
+
+
+def _key_hint(name: str, parent: Key) -> str:
+    if meant := meant_under(parent, name):
+        return f"did you mean {meant}?"
+    paths = _paths_called(name)
     if paths and "." not in paths[0]:
         return f"{paths[0]} is a section of its own: write it without an indent"
-    if paths:
-        return f"did you mean {' or '.join(paths)}? Check the section and the indent"
-    close = nearest(name, siblings)
-    return f"did you mean {close}?" if close else ""
+    return f"did you mean {' or '.join(paths)}? Check the section and the indent" if paths else ""
 
 
 def step_hint(name: str, steps: Collection[str]) -> str:

@@ -14,7 +14,7 @@ from reportgen.spec import tree
 from reportgen.spec.keys import SPEC, Key
 from reportgen.spec.kinds import Kind, Reading, Text, folded
 from reportgen.spec.logo import read_logo
-from reportgen.spec.names import key_under
+from reportgen.spec.names import key_under, meant_under
 from reportgen.spec.numbers import Marks
 from reportgen.spec.text import decode, read_bytes
 
@@ -55,6 +55,8 @@ class Spec:
     """The line of every key that is written, whether or not its value could be read."""
     files: list[Attachment] = field(default_factory=list)
     faults: list[Fault] = field(default_factory=list)
+    misspelt: set[str] = field(default_factory=set)
+    """Keys that a fault names as meant. That they are missing is no second fault."""
 
     def fault(self, path: str, cause: str, fix: str, line: int | None = None, file: str = "") -> None:
         """Notes a fault at a key, or at the nearest section around it that is written; or in a file that it names."""
@@ -68,7 +70,8 @@ class Spec:
             self.refuse_if_faulty()
 
     def missing(self, path: str, key: Key) -> None:
-        self.fault(path, "this key is missing", f"add it, with {_takes(key)}")
+        if not any(f"{path}.".startswith(f"{meant}.") for meant in self.misspelt):
+            self.fault(path, "this key is missing", f"add it, with {_takes(key)}")
 
     def refuse_if_faulty(self) -> None:
         if self.faults:
@@ -134,6 +137,8 @@ class _Reader:
             except BadValue as error:
                 stray = tree.is_empty(value) and "did you mean" not in error.fix and "indent" not in error.fix
                 self.spec.fault(prefix + name[:60], error.cause, _STRAY_TEXT if stray else error.fix, line)
+                if meant := meant_under(parent, name):
+                    self.spec.misspelt.add(prefix + meant)
                 continue
             if (path := prefix + key.name) in self.spec.lines:
                 first = self.spec.lines[path]

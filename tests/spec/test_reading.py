@@ -166,6 +166,9 @@ def faults_of(text):
         ("  normal_module: 2.5 mm\n", "", 2, "pair.normal_module", "missing"),
         ("12°", "-12°", 4, "pair.helix_angle", "pinion.hand"),
         ("helix_angle", "helix_angel", 4, "pair.helix_angel", "helix_angle"),
+        ("normal_module", "module", 3, "pair.module", "did you mean normal_module?"),
+        ("teeth: 19", "teth: 19", 6, "pinion.teth", "did you mean teeth?"),
+        ("wheel:", "whel:", 8, "whel", "did you mean wheel?"),
         ("helix_angle: 12°", "speed: 12 rpm", 4, "pair.speed", "load.speed"),
         ("12°", "12°\n  basic_rack: E", 5, "pair.basic_rack", "A, B, C, D"),
         ("12°", "12°\n  centre_distance: 70 mm", 5, "pair.centre_distance", "cannot mesh"),
@@ -213,7 +216,7 @@ def test_shifts_that_contradict_the_centre_distance():
 
 def test_all_faults_are_told_at_once():
     faults = faults_of(SPEC.replace(" mm", "").replace("teeth: 50", "teath: 50"))
-    assert [fault.line for fault in faults] == [3, 7, 8, 9, 10]
+    assert [fault.line for fault in faults] == [3, 7, 9, 10]
 
 
 @pytest.mark.parametrize(
