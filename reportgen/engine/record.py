@@ -84,6 +84,8 @@ class Check:
     passed: bool
     severity: Severity
     """Of the finding, should the check not pass."""
+    utilisation_expression: str = ""
+    """Where the utilisation is not a ratio of value and limit."""
 
 
 @dataclass(frozen=True, kw_only=True)

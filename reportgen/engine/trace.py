@@ -130,6 +130,7 @@ def check_of(rule: Rule, calculation: Calculation) -> Check:
         utilisation=max(utilisation, 0.0) if telling else None,
         passed=passed,
         severity=rule.severity,
+        utilisation_expression=rule.utilisation if telling else "",
     )
 
 

@@ -81,6 +81,7 @@ _INVOLUTE = (
         "This chapter establishes what the workshop measures: tooth thickness by span and over balls, the backlash "
         "that it leaves, and the flank tolerances of the accuracy grade.",
         (Part(span), Part(balls), Part(backlash), Part(tolerances)),
+        unchecked=("j_n_min == 0 and j_n_max == 0", "Backlash", "without a thickness_allowance, the teeth have none"),
     ),
     LOADS,
     Topic(

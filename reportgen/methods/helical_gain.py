@@ -7,7 +7,7 @@ from reportgen.engine.declarations import formula
 from reportgen.engine.notation import cos, floor, pi, sin, sqrt
 from reportgen.engine.record import Axis, Column, Figure, Mark, Table, line_through
 from reportgen.methods.iso6336 import contact_stress, transverse_load
-from reportgen.methods.sources import DERIVED
+from reportgen.methods.sources import DERIVED, HELICAL
 
 TITLE = "Ratio of the load capacities"
 TESTED, RECOMMENDED = (1.1, 1.4), (1.3, 1.35)
@@ -40,9 +40,9 @@ def K_p():
     return 1.2
 
 
-@formula("Helical over spur capacity, by the lines of contact", source=DERIVED)
+@formula("Helical over spur capacity, by the lines of contact", source=HELICAL)
 def theta_k(lambda_min, eps_alpha, beta, K_p, beta_b):
-    """This formula is a reconstruction, from Hertz's law and the terms of a paper that survives only in part."""
+    """This formula is a reconstruction, from Hertz's law and the terms that an incomplete source names."""
     return lambda_min * eps_alpha * cos(beta) / (K_p * cos(beta_b) ** 3)
 
 
@@ -72,9 +72,10 @@ Z_Hs = Z_H.again(
 Z_epss = Z_eps.again("Contact ratio factor of the spur pair", Z_eps="Z_epss", eps_alpha="eps_alphas", eps_beta="0")
 
 
-@formula("Helical over spur capacity, by ISO 6336", source=DERIVED)
+@formula("Helical over spur capacity, by ISO 6336", source=HELICAL)
 def theta_ISO(Z_Hs, Z_epss, Z_H, Z_eps, Z_beta):
-    """At one nominal contact stress. It includes what this pair gains from its profile shift, and no load factors."""
+    """At one nominal contact stress. It includes what this pair gains from its profile shift, but neither the
+    load factors nor those of single contact."""
     return (Z_Hs * Z_epss / (Z_H * Z_eps * Z_beta)) ** 2
 
 
@@ -84,8 +85,8 @@ def comparison(calculation: Calculation) -> Table | None:
         return None
     return Table(
         id="helical-gain",
-        caption="Helical over spur capacity, calculated and from experience. The two ranges are those of a paper that "
-        "survives without its title and author; docs/helical.md says what is known of it.",
+        caption="Helical over spur capacity, calculated and from experience. The two ranges are for orientation "
+        "only: their source is unattributed (see docs/helical.md).",
         columns=(Column(heading="Basis"), Column(heading="Ratio")),
         rows=(
             ("This pair by the lines of contact, `theta_k`", f"{values['theta_k']:.2f}"),
@@ -94,7 +95,7 @@ def comparison(calculation: Calculation) -> Table | None:
                 "Reported from tests at 20 to 60 m/s and from other authors",
                 "{} to {}".format(*TESTED),
             ),
-            ("Recommended for the usual helix angles", "{} to {}".format(*RECOMMENDED)),
+            ("Recommended there for the usual helix angles", "{} to {}".format(*RECOMMENDED)),
         ),
     )
 

@@ -56,7 +56,7 @@ _FURTHER = {
     "n_readings": Key("measurements", "Measured thicknesses", Measure("", 1, 1e7, whole=True)),
     "n_bins": Key("spectrum", "Bins of the load spectrum", Measure("", 1, 1e5, whole=True)),
     "i_bin": Key("spectrum", "Bin of greatest torque, which is worked", Measure("", 1, 1e5, whole=True)),
-    "p_bin": Key("spectrum", "Its share of the life", Measure("", 0, 1)),
+    "p_bin": Key("spectrum", "Share of the life in the worked bin", Measure("", 0, 1)),
     "K_gamma": Key("", "Mesh load factor", Measure("", 1, 10), default="1"),
 }
 

@@ -54,6 +54,8 @@ def run(inputs: Mapping[str, Value], given: Mapping[str, Value], found: Mapping[
         else:
             topics.append(topic)
             calculation.run(topic.formulas)
+            if topic.unchecked and np.all(calculation.holds(topic.unchecked[0])):
+                uncovered.append(Omission(subject=topic.unchecked[1], reason=topic.unchecked[2]))
     asked = [topic for topic in topics if not topic.takes_on or topic.takes_on[1] in inputs]
     for further in (*(topic.further for topic in asked), gearing.needs):
         for subject, needs in further.items():

@@ -28,7 +28,7 @@ def X_R(Ra_m, rho_redn):
     return 2.2 * (mag(Ra_m, "um") / mag(rho_redn, "mm")) ** 0.25
 
 
-@formula("Mean coefficient of friction for scuffing", source=ISO_13989)
+@formula("Mean coefficient of friction for scuffing", source=ISO_13989, valid="v <= Q(50, 'm/s')")
 def mu_mC(w_Bt, v_SigmaC, rho_redn, eta_oil, X_R):
     return (
         0.045
@@ -54,11 +54,7 @@ def X_M(C_E):
     return 50.06 * C_E**0.25
 
 
-@rule(
-    "Scuffing",
-    "outside_validity",
-    "warning",
-)
+@rule("Scuffing", "outside_validity", "warning")
 def scuffing_of_steel_i(treatment_i):
     """The scuffing safety is that of steel gears, and the {gear} is of cast iron."""
     return treatment_i not in ("grey-cast-iron", "ferritic-nodular-iron", "pearlitic-nodular-iron")
@@ -100,6 +96,7 @@ def eps_max(eps_1, eps_2):
 
 @formula("Tip relief factor", source=ISO_13989)
 def X_Ca(q_Ca, eps_max):
+    """It is counted here at any accuracy grade."""
     return 1 + (0.06 + 0.18 * q_Ca) * eps_max + (0.02 + 0.69 * q_Ca) * eps_max**2
 
 
@@ -187,3 +184,11 @@ def S_int(theta_intS, theta_int):
 def scuffing(S_int, S_intmin):
     """The safety against scuffing is {S_int}, below the required {S_intmin}."""
     return S_int >= S_intmin
+
+
+# The flash temperature, and with it the rise above the oil's, goes with 1 / X_Ca.
+@rule("Scuffing", "outside_validity", "warning", when="A > 6 and S_int >= S_intmin")
+def safe_without_relief(X_Ca, theta_intS, theta_oil, theta_int, S_intmin):
+    """The safety against scuffing is reached only through a tip relief factor of {X_Ca}. That factor is meant for
+    accuracy grade 6 or finer, and these gears have grade {A}."""
+    return X_Ca * (theta_int - theta_oil) <= Q(mag(theta_intS, "degC") / S_intmin - mag(theta_oil, "degC"), "K")

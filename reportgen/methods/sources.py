@@ -23,8 +23,9 @@ _CAPACITY = "Calculation of load capacity of spur and helical gears"
 ISO_6336_5 = Source("ISO 6336-5:2016", f"{_CAPACITY} — Part 5: Strength and quality of materials")
 ISO_6336_22 = Source("ISO/TS 6336-22:2018", f"{_CAPACITY} — Part 22: Calculation of micropitting load capacity")
 ISO_13989 = Source(
-    "ISO/TR 13989:2000",
-    "Calculation of scuffing load capacity of cylindrical, bevel and hypoid gears, by the integral temperature method",
+    "ISO/TR 13989-2:2000",
+    "Calculation of scuffing load capacity of cylindrical, bevel and hypoid gears — "
+    "Part 2: Integral temperature method",
 )
 ASTM_D341 = Source(
     "ASTM D341-20",
@@ -48,21 +49,25 @@ POPOVYCH = Source(
 TKACH = Source(
     "Tkach and others",
     "P. Tkach, P. Nosko, O. Bashta, H. Boiko and O. Herasymova, Performance indicators of conchoidal straight spur "
-    "gears with increased loading capacity. Theory. In Ukrainian",
+    "gears with increased loading capacity. Theory. In Ukrainian; journal and year not known",
 )
 RACK_TABLE = TKACH.at("Table 1")
 CROSSED_PAPER = Source(
     "Crossed gears paper",
     "Моделирование формообразования и оценка работоспособности винтовых передач (Modelling the generation and "
-    "assessing the performance of crossed helical gears). In Russian",
+    "assessing the performance of crossed helical gears). In Russian; authors and year not known",
 )
 MILL_PAPER = Source(
     "Mill wear paper",
     "Комп’ютерно-експериментальне визначення спрацювання зубців великогабаритних зубчатих передач млинів (Computed and "
-    "measured tooth wear of large mill gears). In Ukrainian",
+    "measured tooth wear of large mill gears). In Ukrainian; authors and year not known",
 )
 DERIVED_ARCS = Source(
     "docs/arcs.md", "Derivations for conchoidal and crossed gears, in the manual of this version of reportgen"
+)
+HELICAL = Source(
+    "docs/helical.md",
+    "Helical against spur, in the manual of this version of reportgen. It names what is known of the paper behind it",
 )
 DERIVED = Source("docs/derivations.md", "Derivations and conventions, in the manual of this version of reportgen")
 

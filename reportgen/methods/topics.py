@@ -48,6 +48,8 @@ class Topic:
     """What parts of it need, by their subject. They are left out without these steps, which it may calculate itself."""
     covers: tuple[str, str] | None = None
     """A condition outside which the method does not apply, and the reason that is then given."""
+    unchecked: tuple[str, str, str] | None = None
+    """A condition on its results, the subject that is then listed as not checked, and the reason."""
     takes_on: tuple[str, str] | None = None
     """A subject that is otherwise beyond the scope, and the step that asks for it. `further` counts only with that."""
 

@@ -62,17 +62,39 @@ class Sheet:
         self._prose = prose
         self._x, self._y = self._frame(figure) if figure.kind == "drawing" else self._axes(figure)
         self.strokes += [Stroke(self._path(line), line.style) for line in figure.lines if line.points]
-        self._marks(figure)
+        in_the_way = self._in_the_way(figure)
+        self._marks(figure, in_the_way)
+        if figure.kind == "drawing":
+            self._scale_bar(figure.x.unit, in_the_way)
 
     def _frame(self, figure: Figure) -> tuple[Scale, Scale]:
         assert figure.x.limits and figure.y.limits
         (left, right), (bottom, top) = figure.x.limits, figure.y.limits
         self.height = round(WIDTH * (top - bottom) / (right - left))
-        length = _round_step((right - left) / 12)
-        end, level = 16 + float(length) * WIDTH / (right - left), self.height - 12
-        self.scale_bar = f"M16 {level - 4}v4H{end:.1f}v-4"
-        self._label(end + 6, level - 2, Markup(number_box(length, figure.x.unit).html), "left")
         return Scale(left, right, 0, WIDTH), Scale(bottom, top, self.height, 0)
+
+    def _scale_bar(self, unit: str, in_the_way: list[list[Point]]) -> None:
+        """In the first corner that is clear."""
+        length = _round_step((self._x.high - self._x.low) / 12)
+        run, number = self._x(float(length)) - self._x(0), number_box(length, unit)
+        width = run + 8 + _LETTER_SIZE * number.width
+        corners = [(x, y, "left") for y in (self.height - 14, 14) for x in (16, WIDTH - 16 - width)]
+        x, y, _ = lettering.clearest(corners, width, in_the_way)
+        self.scale_bar = f"M{x:.1f} {y - 2}v4h{run:.1f}v-4"
+        self._label(x + run + 6, y, Markup(number.html), "left")
+
+    def _in_the_way(self, figure: Figure) -> list[list[Point]]:
+        """Of labels. In a drawing they have a white ground, and may lie on thin lines."""
+        if figure.kind == "drawing":
+            lines = [line for line in figure.lines if line.style.startswith(("body", "heavy"))]
+            return [list(map(self._place, line.points)) for line in lines if line.points]
+        base = self.height - _BOTTOM
+        # The axes, their numbers, and the right edge.
+        frame: list[list[Point]] = [
+            [(_LEFT - out, 0), (_LEFT - out, base + out), (WIDTH, base + out)] for out in (0, 12)
+        ]
+        lines = [line for line in figure.lines if line.points and "dots" not in line.style]
+        return [*frame, [(WIDTH, 0), (WIDTH, base)], *(list(map(self._place, line.points)) for line in lines)]
 
     def _axes(self, figure: Figure) -> tuple[Scale, Scale]:
         points = [point for line in figure.lines for point in line.points]
@@ -107,17 +129,10 @@ class Sheet:
             return "".join("M{:.1f} {:.1f}h.1".format(*self._place(point)) for point in line.points)
         return "M" + "L".join("{:.1f} {:.1f}".format(*self._place(point)) for point in line.points)
 
-    def _marks(self, figure: Figure) -> None:
+    def _marks(self, figure: Figure, in_the_way: list[list[Point]]) -> None:
+        """Adds what it draws to `in_the_way`."""
         marks, last = sorted(figure.marks, key=lambda mark: mark.at), -math.inf
         base = self.height - _BOTTOM
-        # The axes, their numbers, and the right edge.
-        in_the_way: list[list[Point]] = [
-            [(_LEFT - out, 0), (_LEFT - out, base + out), (WIDTH, base + out)] for out in (0, 12)
-        ]
-        in_the_way.append([(WIDTH, 0), (WIDTH, base)])
-        in_the_way += [
-            list(map(self._place, line.points)) for line in figure.lines if line.points and "dots" not in line.style
-        ]
         for mark in (mark for mark in marks if mark.style == "vertical"):
             x, html = self._x(mark.at[0]), self._prose.text(mark.label, linked=False)
             self.strokes.append(Stroke(f"M{x:.1f} {_TOP}V{base}", "guide"))
@@ -133,8 +148,7 @@ class Sheet:
         for point, mark in (item for item in points if item[1].label):
             html = self._prose.text(mark.label, linked=False)
             width = _LETTER_SIZE * fonts.width(html.striptags())
-            # A drawing's labels have a white ground, and stay where they are asked for.
-            x, y, align = lettering.clear_place(point, mark.side, width, [] if self.scale_bar else in_the_way)
+            x, y, align = lettering.clear_place(point, mark.side, width, in_the_way)
             in_the_way.append(lettering.outline((x, y, align), width))
             self._label(x, y, html, align)
 

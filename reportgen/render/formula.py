@@ -156,7 +156,7 @@ class Typesetter:
     def _applied(self, function: Box, argument: ast.expr) -> Box:
         box, binding = self._set(argument)
         bare = isinstance(argument, ast.Name) and binding >= Binding.FACTOR and not box.html.endswith("\u00a0rad")
-        return function + (text("\u2009") + box if bare else bracketed(box))
+        return function + (text("\u202f") + box if bare else bracketed(box))
 
 
 def units_wanted(tree: ast.expr) -> dict[str, str]:

@@ -1,4 +1,4 @@
-"""Where the label of a point in a plot stands, so that no line runs through it. In the units of the figure's SVG."""
+"""Where the label of a point in a figure stands, so that no line runs through it. In the units of the figure's SVG."""
 
 from collections.abc import Sequence
 from typing import TypeAlias
@@ -32,6 +32,10 @@ def outline(place: Place, width: float) -> list[Point]:
 def clear_place(point: Point, wanted: Point, width: float, lines: Sequence[Sequence[Point]]) -> Place:
     """On the wanted side, or else on the first that fewest lines cross."""
     places = [_beside(point, side) for side in (wanted, *_SIDES)]
+    return clearest(places, width, lines)
+
+
+def clearest(places: Sequence[Place], width: float, lines: Sequence[Sequence[Point]]) -> Place:
     return min(places, key=lambda place: sum(_crosses(line, outline(place, width)) for line in lines))
 
 

@@ -26,7 +26,14 @@ class Prose:
     def text(self, text: str, linked: bool = True) -> Markup:
         """Our own sentences, in which backticks hold a step id. Never for text from a spec."""
         pieces = enumerate(re.split("`([^`]+)`", text))
-        return Markup().join(self.symbol(piece, None if linked else "") if at % 2 else piece for at, piece in pieces)
+        return Markup().join(
+            self.symbol(piece, None if linked else "") if at % 2 else _units_whole(piece) for at, piece in pieces
+        )
+
+
+def _units_whole(text: str) -> Markup:
+    """A line could otherwise break after the slash of N/mm."""
+    return Markup(re.sub(r"(?<=\d\u00a0)[\w·]+/[\w·/]+", r'<span class="unit">\g<0></span>', escape(text)))
 
 
 def inline(box: Box) -> Markup:

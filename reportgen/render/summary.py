@@ -5,7 +5,7 @@ import re
 from dataclasses import replace
 
 from reportgen.engine.digits import quantity_text, telling_apart
-from reportgen.engine.record import Check, Claim, Record, Step
+from reportgen.engine.record import SEARCHED, Check, Claim, Record, Step
 
 GEARS = {"_1": "pinion", "_2": "wheel"}
 # In words, since "0.8 ≥ 1" beside a failed check would read as a false statement.
@@ -63,7 +63,10 @@ def gain(record: Record) -> str:
     """What gears cut by arcs gain over involute ones."""
     if "ratio_K_Gamma_min" in record:
         start, least = (_more_or_less(record[f"ratio_K_Gamma_{place}"]) for place in ("A", "min"))
-        return f"{_AGAINST}, the scuffing criterion is {start} at the pinion's root, and {least} where it is least."
+        return (
+            f"{_AGAINST}, the scuffing criterion, of which more is better, is {start} at the pinion's root. Its least "
+            f"value on the path is {least}."
+        )
     if "ratio_Theta_single" not in record:
         return ""
     loss = "loses {} in the mesh" if "ratio_psi_m" in record else "loses {} in the mesh at equal friction"
@@ -101,7 +104,9 @@ def verdict_sentence(record: Record) -> str:
     if disputed:
         sentence = f"The supplier's figures differ from ours. By our own: {sentence[0].lower()}{sentence[1:]}"
         sentence = sentence.replace("own: geometry only:", "own, of the geometry only:")
-    return f"{sentence} Note\u00a0{_counted(warnings, 'warning')}." if warnings else sentence
+    return (
+        f"{sentence} There {'are' if warnings > 1 else 'is'} {_counted(warnings, 'warning')}." if warnings else sentence
+    )
 
 
 def outcome_of(check: Check) -> str:
@@ -137,6 +142,8 @@ def origin_of(step: Step) -> str:
     """Where an input or a given value comes from."""
     if step.kind == "default":
         return "assumed"
+    if step.typed.endswith(SEARCHED):
+        return SEARCHED
     if step.key:
         return f"{'given, ' if step.kind == 'given' else ''}line {step.line}: {step.typed or 'a list'}"
     return f"{step.source}, {step.row}"

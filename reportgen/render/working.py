@@ -4,7 +4,7 @@ import ast
 import copy
 import math
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import lru_cache
@@ -26,6 +26,7 @@ _OPPOSITES: dict[type[ast.cmpop], type[ast.cmpop]] = {
     ast.In: ast.NotIn,
     ast.NotIn: ast.In,
 }
+_SIDES = {ast.Gt: 1, ast.GtE: 1, ast.Lt: -1, ast.LtE: -1}
 _LAST_DIGIT_SLACK = 2
 _ANGLES = ("deg", "rad")
 
@@ -83,12 +84,12 @@ class Workings:
             )
             trial.values = self.values | {name: to_working(at, self.units[name]) for name, at in step.at}
             return trial.of(replace(step, at=(), condition=""))
-        tests = list(self._held(parse(step.condition).tree)) if step.condition else []
+        tests = list(self._held(parse(step.condition).tree, step.inputs)) if step.condition else []
         tree = self._taken(parse(step.expression).tree, tests)
         # An equality makes the other tests of that quantity needless.
         fixed = {ast.unparse(test.left) for test in tests if isinstance(test.ops[0], ast.Eq)}
         tests = [test for test in tests if isinstance(test.ops[0], ast.Eq) or ast.unparse(test.left) not in fixed]
-        tests = [test for test in tests if names_in(test)]
+        tests = [test for test in tests if names_in(test) and not any(self._implies(one, test) for one in tests)]
         result, unit = (step.computed if step.kind == "given" else step.value), step.unit
         if step.row:
             result, unit = step.argument, step.argument_unit
@@ -109,14 +110,26 @@ class Workings:
     def _is_text(self, name: str) -> bool:
         return isinstance(self.values[name], str)
 
-    def _held(self, test: ast.expr) -> Iterator[ast.Compare]:
-        """The comparisons that decided a test, each turned so that it is true."""
+    def _implies(self, first: ast.Compare, second: ast.Compare) -> bool:
+        """Whether both bound one quantity from the same side, and the first does so more narrowly."""
+        if len(first.ops) + len(second.ops) > 2 or ast.unparse(first.left) != ast.unparse(second.left):
+            return False
+        side, other_side = (_SIDES.get(type(test.ops[0]), 0) for test in (first, second))
+        if not side or side != other_side:
+            return False
+        bound, other_bound = (evaluate(test.comparators[0], self.values) for test in (first, second))
+        return bool(side * bound > side * other_bound)
+
+    def _held(self, test: ast.expr, inputs: Collection[str] = ()) -> Iterator[ast.Compare]:
+        """The comparisons that decided a test, each turned so that it is true. Of several that would each do, one
+        that reads the step's inputs."""
         outcome = bool(evaluate(test, self.values))
         match test:
             case ast.BoolOp(logic, parts):
                 deciding = [part for part in parts if bool(evaluate(part, self.values)) == outcome]
-                for part in deciding if isinstance(logic, ast.And) == outcome else deciding[:1]:
-                    yield from self._held(part)
+                nearest = min(deciding, key=lambda part: set(names_in(part)).isdisjoint(inputs))
+                for part in deciding if isinstance(logic, ast.And) == outcome else [nearest]:
+                    yield from self._held(part, inputs)
             case ast.UnaryOp(ast.Not(), operand):
                 yield from self._held(operand)
             case ast.Compare() if outcome:
@@ -214,8 +227,9 @@ class Workings:
 
 
 def _alike(first: ast.expr, second: ast.expr) -> bool:
-    """The same expression of the pinion and of the wheel: neither limits the other."""
-    return ast.unparse(first).replace("_1", "_2") == ast.unparse(second)
+    """The same expression of the pinion and of the wheel, or two bare steps: neither limits the other."""
+    bare = isinstance(first, ast.Name) and isinstance(second, ast.Name)
+    return bare or ast.unparse(first).replace("_1", "_2") == ast.unparse(second)
 
 
 @lru_cache(maxsize=1000)

@@ -263,7 +263,7 @@ _RATING = (
     Key("long_life_factor", "Life factor at 10¹⁰ cycles", Measure("", 0.85, 1), "f_NT", "0.85"),
     Key(
         "flank_modification",
-        "Flank modification",
+        "Flank modification credited for pitting",
         Choice(("none", "by-experience", "by-simulation")),
         "flank_modification",
         "none",

@@ -51,8 +51,8 @@ def keyed_in(html):
     text = re.sub(f"\u00a0(?:{UNITS})(?![a-z])", "", text)
     text = re.sub(r"([\d.]+)°", r"(\1*DEGREE)", text)
     text = re.sub(r"([\d.]+)\u202f×\u202f10\*\*\((−?\d+)\)", r"\1e\2", text)
-    text = re.sub(r"(sin|cos|tan)\*\*\((\d)\)(\u2009?)", r"(lambda x: \1(x)**\2)\3", text)
-    text = re.sub(r"(?<=[a-z)])\u2009([\d.]+)", r"(\1)", text)
+    text = re.sub(r"(sin|cos|tan)\*\*\((\d)\)(\u202f?)", r"(lambda x: \1(x)**\2)\3", text)
+    text = re.sub(r"(?<=[a-z)])\u202f([\d.]+)", r"(\1)", text)
     text = re.sub(r"\|(.*)\|", r"abs(\1)", text)
     for printed, typed in {
         "−": "-",

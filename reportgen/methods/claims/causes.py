@@ -92,10 +92,14 @@ def _ways(design: Design) -> Iterator[_Way]:
         return
     rated, standard = "S_H_1" in values, values["standard"]
     if rated and values["beta"]:
+        early = standard == "ISO 6336:2006"
+        also = " and the 2006 edition did before its Technical Corrigendum 1:2008" * early
         yield way(
             "din_helix_factor",
-            "the helix angle factor `Z_beta` is that of DIN 3990, which is the inverse of that of ISO 6336",
-            f"Did you take `Z_beta` as the root of cos β, as DIN 3990 does? Please rate again to {standard}.",
+            "the helix angle factor `Z_beta` is that of DIN 3990, which is the inverse of that of ISO 6336"
+            + " as corrected in 2008" * early,
+            f"Did you take `Z_beta` as the root of cos β, as DIN 3990 does{also}? Please rate again to {standard}"
+            f"{' with that corrigendum' * early}.",
             Z_beta=1 / values["Z_beta"],
         )
     if "S_F_1" in values:

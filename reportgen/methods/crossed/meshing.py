@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from reportgen.engine.declarations import Formula, check, chosen, formula, rule
-from reportgen.engine.notation import pi
+from reportgen.engine.notation import Q
 from reportgen.methods.conchoidal import path
 from reportgen.methods.sources import DERIVED_ARCS
 
@@ -27,7 +27,7 @@ phi_E = analysed("phi_E", "Turn to the end of contact, E, on the pinion's tip", 
 @formula("Total contact ratio", source=DERIVED_ARCS)
 def eps_gamma(phi_A, phi_E, z_1):
     """Where the two arcs differ, only one pair of unloaded teeth touches at a time, whatever this ratio."""
-    return (phi_A + phi_E) * z_1 / (2 * pi)
+    return (phi_A + phi_E) * z_1 / Q(360, "deg")
 
 
 @check("Total contact ratio", "low_contact_ratio", "error")
@@ -59,7 +59,7 @@ phi_b = analysed("phi_b", "Turn with the contact on both faces", "deg")
 
 @formula("Contact ratio within the faces", source=DERIVED_ARCS)
 def eps_b(phi_b, z_1):
-    return phi_b * z_1 / (2 * pi)
+    return phi_b * z_1 / Q(360, "deg")
 
 
 @check("Contact ratio within the faces", "low_contact_ratio", "error")

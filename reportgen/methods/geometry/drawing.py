@@ -116,8 +116,8 @@ def teeth_in_mesh(calculation: Calculation) -> Figure:
         for name, at in (points | tangents).items()
         if abs(at[0] - x) < 0.95 * half_width and abs(at[1] - y) < 0.9 * half_height
     ]
-    in_view = any(mark.label in tangents for mark in marks)
-    touching = " The line of action touches a base circle at T." if in_view else ""
+    in_view = " and ".join(mark.label for mark in marks if mark.label in tangents)
+    touching = f" The line of action touches a base circle at {in_view}." if in_view else ""
     tools = "rack and cutter generate" if internal else "the rack generates"
     return Figure(
         id="teeth",

@@ -1,5 +1,7 @@
 """Tip and root circles, clearance and tooth thickness. Ids that end in E are at the upper thickness allowance."""
 
+from dataclasses import replace
+
 from reportgen.engine.declarations import check, formula, required
 from reportgen.engine.notation import acos, atan, cos, inv, pi, tan
 from reportgen.methods.materials import SURFACE_HARDENED, made_of
@@ -96,7 +98,10 @@ def s_an_i(d_a_i, psi_b_i, alpha_at_i, beta_a_i):
     return d_a_i * (psi_b_i - inv(alpha_at_i)) * cos(beta_a_i)
 
 
-s_anE_i = s_an_i.again("Normal tooth thickness at the tip, as cut", s_an_i="s_anE_i", psi_b_i="psi_bE_i")
+s_anE_i = replace(
+    s_an_i.again("Normal tooth thickness at the tip, as cut", s_an_i="s_anE_i", psi_b_i="psi_bE_i"),
+    note="At the upper thickness allowance; a tooth at the lower one is thinner.",
+)
 
 
 @formula("Least tip thickness", "mm", source=DERIVED, when=made_of(*SURFACE_HARDENED))

@@ -46,8 +46,8 @@ def contact_stress(calculation: Calculation) -> Figure:
         id="contact-stress",
         kind="plot",
         caption="Contact stress along the path: the rated stress at the pitch point, scaled by the local curvature "
-        "and share of the load. It shows the trend, and is not the Hertz pressure; the check rests on `sigma_H_1` and "
-        "`sigma_H_2`.",
+        "and share of the load. It shows the trend, and is not the Hertz pressure. It has no limit, and may exceed "
+        "the permissible stress in places: the check rests on `sigma_H_1` and `sigma_H_2`.",
         x=PATH_AXIS,
         y=Axis(label="Contact stress `sigma_HY`", unit="MPa"),
         lines=(line_through(radius - start, stress, "first"),),
@@ -85,7 +85,7 @@ def _life_curves(calculation: Calculation, index: str, part: str, stress: str) -
         id=f"{part}-life",
         kind="plot",
         caption=f"Life curve of the {part}: the stress limit `sigma_{index}G` over the number of load cycles, and each "
-        "gear's working stress at its required life.",
+        "gear's working stress at its required life. The safety is the limit over that stress.",
         x=Axis(label="Load cycles `N_L`", logarithmic=True),
         y=Axis(label=stress, unit="MPa", logarithmic=True),
         lines=tuple(lines),

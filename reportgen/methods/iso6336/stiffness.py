@@ -19,6 +19,7 @@ def z_n_i(z_i, beta_b, beta):
 
 @formula("Flexibility of one pair of teeth", "mm*um/N", source=iso_6336(1, "(84)"), valid="-0.5 <= x_sum <= 2")
 def q_prime(z_n_1, z_n_2, x_1, x_2):
+    """This fit presumes `x_1` ≥ `x_2`. It is used here for any split of the shifts."""
     return Q(
         0.04723
         + 0.15551 / z_n_1

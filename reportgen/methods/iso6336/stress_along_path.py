@@ -20,7 +20,7 @@ def n_Y(rho_Y, rho_Nf_1, p_bt, rho_Na_1):
 
 @formula("Line load at Y over its greatest value", source=DERIVED)
 def X_Y(eps_beta, eps_alpha, n_Y):
-    """Spur teeth share the load equally; with full overlap it is spread evenly along the lines of contact."""
+    """Without overlap the pairs share the load equally; with full overlap it is spread along the lines of contact."""
     return 1 if eps_beta >= 1 else eps_beta + (1 - eps_beta) * (max(floor(eps_alpha), 1) / n_Y)
 
 

@@ -22,9 +22,12 @@ def addition(inputs: Inputs, first: Calculation) -> Addition | None:
         inputs.spec.fault("inspection.measurements", f"no height of the {GEARS[str(gear)]} lies on its tooth", fix)
     inputs.spec.refuse_if_faulty()
     unmeasured = [name for number, name in GEARS.items() if int(number) not in inspection.gears]
+    found = inspection.found()
+    beyond = inspection.beyond_readings(found["k_wfit"].value) if "k_wfit" in found else ()
+    findings = [*inspection.findings, *beyond]
     return Addition(
-        inspection.found(),
-        lambda _: inspection.findings,
+        found,
+        lambda _: findings,
         {"measured-wear": partial(measured, inspection), "wear-fit": partial(predicted, inspection)},
         [Omission(subject=f"Wear of the {name}", reason="it was not measured") for name in unmeasured],
     )

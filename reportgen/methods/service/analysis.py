@@ -17,6 +17,8 @@ _GAUGE = 0.01
 """In mm: what a tooth caliper tells apart."""
 _NEAR = 0.5
 """In modules: how far beyond root or tip a height is still taken for a reading of this tooth."""
+_CLEARLY = 1.2
+"""Times the greatest measured wear: what the model must predict elsewhere to be worth a note."""
 
 
 def _rows_text(rows: Value) -> str:
@@ -96,6 +98,21 @@ class Inspection:
                 "and that the heights run from the root circle, not from the tip."
             )
             yield Finding(code="thicker_than_new", severity="warning", message=message)
+
+    def beyond_readings(self, coefficient: float) -> Iterator[Finding]:
+        """Where the fitted model puts clearly more wear than any reading shows, at a height that was not measured."""
+        measured = max(np.nanmax(worn.wear) for worn in self.gears.values())
+        for gear, worn in self.gears.items():
+            heights, read = np.linspace(0, self._first.values[f"h_{gear}"], 401), worn.readings.heights
+            wear = np.nan_to_num(coefficient * self.at(gear, heights, "w_pred")[0])
+            wear[(read[0] <= heights) & (heights <= read[-1])] = 0
+            if wear.max() > _CLEARLY * measured:
+                message = (
+                    f"The fitted model puts about {wear.max():.2g} mm of wear on the {GEARS[str(gear)]} at a height of "
+                    f"{heights[wear.argmax()]:.1f} mm, where nothing was measured. The check and the hours left rest "
+                    "on the readings alone, so measure there too."
+                )
+                yield Finding(code="wear_beyond_readings", severity="info", message=message, step="k_wfit")
 
     def found(self) -> dict[str, Found]:
         found = {}

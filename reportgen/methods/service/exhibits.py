@@ -39,7 +39,7 @@ def _table(inspection: Inspection, gear: int) -> Table:
     return Table(
         id=f"wear-{gear}",
         caption=f"Wear of the {GEAR_LINES[gear][1]} by height and plane: the unworn chord less the measured one. The "
-        "marked row is worked above." + _left_out(worn, planes, len(rows)),
+        "marked row is worked above. Rows have their numbers in the file." + _left_out(worn, planes, len(rows)),
         columns=(Column(heading="Row"), *(Column(heading=heading, unit="mm") for heading in lengths)),
         rows=tuple(
             (

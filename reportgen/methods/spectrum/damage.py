@@ -70,7 +70,7 @@ def U_Xbin_i(N_L_i, N_X_i):
 
 @chosen("Damage sum at the safety reached", source=iso_6336(6))
 def U_XS_i(U_Xbin_i, n_bins):
-    """It is over 1 where a bin's damage leaps, as its stress passes an end of the life curve."""
+    """It is 1, unless a bin's damage leaps as its stress passes an end of the life curve."""
     return U_Xbin_i, n_bins
 
 

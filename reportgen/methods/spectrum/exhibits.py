@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from reportgen.engine.calculation import Calculation
+from reportgen.engine.digits import rounded
 from reportgen.engine.record import Axis, Column, Exhibit, Figure, Line, Table, cell, line_through
 from reportgen.engine.units import Value
 from reportgen.methods.geometry.figures import GEAR_LINES
@@ -16,8 +17,8 @@ _PARTS = {"H": ("flank", "Contact stress"), "F": ("root", "Root stress")}
 
 
 def _short(value: Value) -> float | None:
-    """A number of cycles, to the digits that the other columns have."""
-    return cell(float(f"{value:.5g}"))
+    """A number of cycles, to the digits that it has in a step."""
+    return cell(float(rounded(float(value)))) if np.isfinite(value) else None
 
 
 def _percent(value: Value) -> float | None:
@@ -45,7 +46,7 @@ def _loads(bins: Bins, shown: Value, worked: Calculation) -> Table:
         "K_v",
         "K_Hbeta",
         "K_Halpha",
-        *["theta_int"] * ("theta_int" in worked.values),
+        *(step for step in ("K_Fbeta", "theta_int") if step in worked.values),
     ]
     rows = [
         (
@@ -90,7 +91,9 @@ def _damage(bins: Bins, index: str, shown: Value, worked: Calculation) -> Table:
     return Table(
         id=f"spectrum-{_PARTS[index][0]}",
         caption=f"Each bin's part of the damage to the {_PARTS[index][0]}s. The cycles to failure `N_{index}` are "
-        "those at its stress times the safety reached; a dash marks a stress beyond an end of the life curve.",
+        f"those at its stress times the safety reached. Above the endurance limit `sigma_{index}Gref`, the life "
+        f"curve runs straight on logarithmic scales to `sigma_{index}Gstat`; below it, to `sigma_{index}Gend` at 10¹⁰ "
+        "cycles. A dash marks a stress beyond either end.",
         columns=tuple(columns),
         rows=(*rows, *[("others", *rest)] * (len(bins.numbers) > len(shown))),
         marked=_marked(bins, shown, worked),

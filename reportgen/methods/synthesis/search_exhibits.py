@@ -71,7 +71,7 @@ def _asked(family: Family) -> Table:
         rows.append(("vary", ", ".join(f"`{step}`" for step in steps), values + spacing))
     rows += [("require", f"`{step}`", _span(*ends, UNITS[step])) for step, ends in search.ranges.items()]
     rows.append(("maximise" if search.maximise else "minimise", f"`{search.objective}`", ""))
-    columns = (Column(heading="Asked to"), Column(heading="Step"), Column(heading="Values"))
+    columns = (Column(heading="Asked to"), Column(heading="Quantity"), Column(heading="Values"))
     return Table(id="search-task", caption="The task of the search.", columns=columns, rows=tuple(rows))
 
 

@@ -41,7 +41,8 @@ def _wear_sums(splits: Splits, chosen: Calculation) -> Figure | None:
         id="wear-sums",
         kind="plot",
         caption="The wear sums `D_1` and `D_2` over the pinion's shift, at this sum of shifts. Between the lines ‘low’ "
-        "and ‘high’ the pair is clear of undercut, interference and thin tips. The dot is the chosen shift.",
+        "and ‘high’ the pair is clear of undercut, interference and thin tips. The dot is the chosen shift. A "
+        "curve is cut off at five times the sum there.",
         x=Axis(label="Profile shift of the pinion `x_1`"),
         y=Axis(label="Wear sum `D`"),
         lines=tuple(lines),
@@ -57,7 +58,7 @@ def _goals(splits: Splits, chosen: Calculation) -> Table | None:
     rows = []
     for goal, choice in choices.items():
         trial = splits.at(choice.found.value, *steps).values
-        rows.append((GOAL_WORDS[goal], *(cell(trial.get(step)) for step in steps), choice.limit or None))
+        rows.append((GOAL_WORDS[goal], *(cell(trial.get(step)) for step in steps), choice.limit or "the goal"))
     return Table(
         id="shift-goals",
         caption="The shift that each goal leads to."

@@ -154,7 +154,8 @@ class Sizes:
         return Table(
             id="sizes-tried",
             caption="The sizes tried, each with its own shifts and rated in full. "
-            "The safeties are those of the weaker gear.",
+            "The safeties are those of the weaker gear. A wheel may have more teeth than the ratio asks for, to lower "
+            "the sum of the shifts.",
             columns=(
                 *(Column(heading=f"`{step}`", unit=UNITS.get(step, "")) for step in headings),
                 Column(heading="Passes, or fails on"),

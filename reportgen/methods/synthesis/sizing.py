@@ -185,7 +185,7 @@ def beta__to_fill_housing(m_n, z_sum, a):
 
 @lookup("Helix angle", "deg", table=Rounding({math.inf: 0.1}, "deg"), source=POPOVYCH.at("(1)"))
 def beta(eps_beta0, m_n, b_w):
-    """The limit of 30° is not the source's."""
+    """The source sets no limit; 30° is that of the rating."""
     return asin(min(pi * eps_beta0 * m_n / b_w, sin(Q(30, "deg"))))
 
 

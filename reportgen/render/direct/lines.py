@@ -134,7 +134,7 @@ class Setter:
     def _element(self, element: Element, pen: Pen, by_word: bool) -> Iterator[Line]:
         lengths = {name: float(number) for name, number in _LENGTH.findall(element.get("style", ""))}
         match element.tag, element.get("class"):
-            case "span", "math":
+            case "span", "math" | "unit":
                 yield from self._parts(element, pen, by_word)
             case "b", None if pen.font == fonts.TEXT:
                 yield from self._parts(element, pen._replace(font=fonts.BOLD), by_word)
