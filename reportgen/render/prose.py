@@ -33,7 +33,10 @@ class Prose:
 
 def _units_whole(text: str) -> Markup:
     """A line could otherwise break after the slash of N/mm."""
-    return Markup(re.sub(r"(?<=\d\u00a0)[\w·]+/[\w·/]+", r'<span class="unit">\g<0></span>', escape(text)))
+    pieces = enumerate(re.split(r"(?<=\d\u00a0)([\w·]+/[\w·/]+)", text))
+    return Markup().join(
+        Markup('<span class="unit">{}</span>').format(piece) if at % 2 else piece for at, piece in pieces
+    )
 
 
 def inline(box: Box) -> Markup:

@@ -94,6 +94,11 @@ def test_what_lacks_an_input_is_listed_as_not_checked():
     assert "load.speed" in no_speed.not_checked[0].reason
 
 
+@pytest.mark.parametrize(("changes", "listed"), [({}, False), ({"gears.thickness_allowance": None}, True)])
+def test_teeth_without_backlash_are_listed_as_not_checked(changes, listed):
+    assert ("Backlash" in [gap.subject for gap in record_of("pump-drive", changes).not_checked]) == listed
+
+
 def test_only_defaults_that_something_reads_are_recorded():
     assert not {"K_A", "E_1", "nu_40", "S_Hmin"} & values_of("undercut", {}).keys()
     behind = {step.id for step in record_of("pump-drive", {"rating": None}).behind_verdict() if step.kind == "default"}

@@ -105,3 +105,12 @@ def test_cast_iron_gets_a_warning():
 
 def test_a_given_rise_is_a_difference_of_temperatures():
     assert values_of("scuffing", {"given": {"theta_fla": "18 degF"}})["theta_int"] == pytest.approx(60 + 2.34 * 10)
+
+
+@pytest.mark.parametrize(("grade", "margin", "warned"), [(7, 1.01, True), (7, 0.99, False), (6, 1.01, False)])
+def test_a_coarse_pair_that_is_safe_only_through_its_tip_relief_gets_a_warning(grade, margin, warned):
+    spec = changed("scuffing", {"pair.accuracy.grade": grade})
+    unrelieved = values_of(spec, {"given": {"X_Ca": 1}})["S_int"]
+    record = record_of(spec, {"rating.min_scuffing_safety": round(margin * unrelieved, 4)})
+    assert [check.passed for check in record.checks if check.step == "S_int"] == [True]
+    assert any("only through a tip relief factor" in found.message for found in record.findings) == warned

@@ -138,6 +138,14 @@ def test_wear_that_the_model_does_not_explain_gets_a_warning(inspect):
     assert "poor_fit" in codes(inspect("pinion,13,34.367,34.133\npinion,25,26.333,25.900\n", LOADED))
 
 
+@pytest.mark.parametrize(("heights", "told"), [((24, 27, 30), True), ((7, 15, 30, 44.9), False)])
+def test_wear_that_the_model_puts_beyond_the_readings_is_told(inspect, heights, told):
+    # The shifted pinion slides most at its tip, 45 mm above the root circle.
+    unworn = inspect("".join(f"pinion,{height},1,\n" for height in heights)).tables[0].rows
+    rows = "".join(f"pinion,{row[1]},{row[2] - 2:.3f},\n" for row in unworn)
+    assert ("mm, where nothing was measured" in message(inspect(rows, LOADED), "wear_beyond_readings")) == told
+
+
 def test_a_planes_name_stays_text(inspect):
     record = inspect("pinion,20,30,31\n", header="gear,height [mm],<b>`K_v` [mm],=1+1 [mm]\n")
     page = Pages(record).render(for_print=False)

@@ -8,6 +8,7 @@ from html import unescape
 import pytest
 from scipy.optimize import brentq
 
+import reportgen
 from reportgen.engine.expression import parse
 from reportgen.render.formula import Typesetter, symbol_box
 from reportgen.render.html import Pages
@@ -141,7 +142,46 @@ def block_text(record, step_id):
         ("Z_v", "With v in m/s"),
         ("F_t", "multiply by 1000"),
         ("S_H_1", "Check, min. 1.25, pass"),
+        ("c_1", "Utilisation 1 − c1 / h2 = 88 %"),
     ],
 )
 def test_a_step_shows_why(step, shown):
     assert shown in block_text(record_of("wind-turbine", {}), step)
+
+
+WIDE = {"gears.face_width": "140 mm"}
+HARD_AND_SOFT = {"wheel.material": "42CrMo4 through-hardened"}
+
+
+@pytest.mark.parametrize(
+    ("name", "changes", "step", "shown"),
+    [
+        # 8166 N · 1.25 / 140 mm
+        ("pump-drive", WIDE, "w_A", "Warning. At a line load of 72.91 N/mm, under 100 N/mm"),
+        ("pump-drive", HARD_AND_SOFT, "s_anmin_1", "turn brittle. Wheel: for teeth that are not"),
+        ("conchoidal", {}, "Phi_Y", "(1 kgf/cm² = 0.0980665 MPa)"),
+    ],
+)
+def test_a_step_says_what_a_checker_would_ask(name, changes, step, shown):
+    assert shown in block_text(record_of(name, changes), step)
+
+
+def test_none_of_our_markup_is_printed_as_text(records):
+    for record in records[: len(reportgen.examples())]:
+        body = Pages(record).render(for_print=True)
+        assert not re.findall(r"&lt;/?(?:span|a|b|i|sub|sup)\b|&amp;(?:\w+|#\d+);", body), record.spec_name
+
+
+@pytest.mark.parametrize(
+    ("name", "changes", "row"),
+    [
+        ("ring-gear", {}, "Shaper cutter: teeth / profile shift coefficient – 30 / 0"),
+        ("scuffing", {}, "25 µm 25 µm Helix modification that the rating counts on helix-correction"),
+        ("crossed", {}, "Flank of the rack's teeth convex concave"),
+        ("crossed", {"gears.arc_radius": None}, "Flank of the rack's teeth straight straight"),
+    ],
+)
+def test_the_drawing_data_name_what_the_calculation_counts_on(name, changes, row):
+    page = Pages(record_of(name, changes)).render(for_print=True)
+    section = page.partition('id="drawing-data"')[2].partition("</section>")[0]
+    assert row in " ".join(unescape(re.sub("<[^>]+>", " ", section)).split())
