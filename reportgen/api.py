@@ -200,6 +200,8 @@ def _formats(formats: Iterable[str]) -> list[str]:
 
 def explain(spec: StrPath, step_id: str) -> str:
     """One step in full, and the chain of steps that it comes from, as text."""
+    from reportgen.render.explanation import explanation
+
     record = check(spec, figures=False)
     if step_id not in record:
         gap = record.not_checked[0]
@@ -213,7 +215,7 @@ def explain(spec: StrPath, step_id: str) -> str:
                 else "this pair does not need it"
             )
         raise InputError(Fault(str(spec), None, step_id, "this calculation has no such step", fix))
-    return terminal.explanation(record, step_id)
+    return explanation(record, step_id)
 
 
 def examples() -> dict[str, str]:

@@ -126,9 +126,16 @@ class Rule(Declaration):
     about: str = ""
     """Step ids. For a refusal, the inputs at fault; otherwise steps whose given value makes the rule moot."""
     fix: str = ""
+    voids: bool = False
+    """Where it is broken, the method does not hold for this pair."""
+    concerns: str = ""
+    """The steps that a warning puts in doubt, if it need not bear on any check."""
+    if_stated: str = ""
+    """It applies only if the spec states one of these steps, and not to their defaults."""
 
     def renamed(self, new_name: Callable[[str], str]) -> Self:
-        texts = {"utilisation": rename(self.utilisation, new_name), "about": rename(self.about, new_name)}
+        names = ("utilisation", "about", "concerns", "if_stated")
+        texts = {name: rename(getattr(self, name), new_name) for name in names}
         return replace(super().renamed(new_name), **texts)  # type: ignore[arg-type]
 
 
@@ -226,9 +233,17 @@ def check(
     )
 
 
-def rule(title: str, code: str, severity: Severity, *, when: str = "", about: str = "") -> Callable[[Written], Rule]:
+class RuleOptions(TypedDict, total=False):
+    when: str
+    about: str
+    voids: bool
+    concerns: str
+    if_stated: str
+
+
+def rule(title: str, code: str, severity: Severity, **options: Unpack[RuleOptions]) -> Callable[[Written], Rule]:
     """A rule that shows only when it is broken."""
-    return lambda function: Rule(title=title, code=code, severity=severity, when=when, about=about, **_read(function))
+    return lambda function: Rule(title=title, code=code, severity=severity, **options, **_read(function))
 
 
 def required(*, about: str, fix: str, when: str = "") -> Callable[[Written], Rule]:

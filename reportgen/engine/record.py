@@ -11,6 +11,7 @@ import numpy as np
 from reportgen.engine.declarations import Severity
 from reportgen.engine.digests import fingerprint_of
 from reportgen.engine.expression import parse
+from reportgen.engine.provenance import Provenance
 from reportgen.engine.units import Value
 from reportgen.engine.writing import json_of, plain
 
@@ -238,6 +239,7 @@ class Record:
     figures: tuple[Figure, ...]
     tables: tuple[Table, ...] = ()
     references: Mapping[str, str]
+    provenance: Provenance | None = None
     spec_name: str
     spec_text: str
     spec_base64: str = ""

@@ -14,8 +14,9 @@ from reportgen.methods import givens
 from reportgen.methods.claims.judging import claims_of
 from reportgen.methods.claims.outcome import chapter_of, findings_of
 from reportgen.methods.design import Design
+from reportgen.methods.material_checks import contradictory_materials
+from reportgen.methods.provenance import provenance_of, references_of
 from reportgen.methods.running import worded
-from reportgen.methods.sources import DERIVED, ISO_53, ISO_6336_5, RACK_TABLE
 from reportgen.methods.unlikely import unlikely_inputs
 from reportgen.spec.reader import Entry
 from reportgen.version import __version__
@@ -45,7 +46,8 @@ def record_of(design: Design, *, with_exhibits: bool = True) -> Record:
         chapters=tuple(chapters),
         figures=tuple(exhibit for exhibit in exhibits if isinstance(exhibit, Figure)),
         tables=tuple(exhibit for exhibit in exhibits if isinstance(exhibit, Table)),
-        references=_references(design, steps),
+        references=references_of(design.calculation, steps),
+        provenance=provenance_of(design.calculation, steps) if with_exhibits else None,
         spec_name=design.spec.path.name,
         spec_text=design.spec.text,
         files=tuple(design.spec.files),
@@ -103,6 +105,7 @@ def _used_inputs(design: Design, calculated: list[Step], checks: list[Check]) ->
 def _findings(design: Design, steps: Sequence[Step], checks: Sequence[Check]) -> Iterator[Finding]:
     calculation = design.calculation
     yield from unlikely_inputs(design.spec, {step.id: step for step in steps})
+    yield from contradictory_materials({step.id: step for step in steps})
     yield from design.findings
     for rule in design.run.rules:
         if rule.severity != "refusal" and calculation.breaks(rule):
@@ -147,16 +150,3 @@ def _chapters(design: Design, calculated: list[Step], with_exhibits: bool) -> tu
         if sections:
             chapters.append(Chapter(id=topic.id, title=topic.title, opening=topic.opening, sections=tuple(sections)))
     return chapters, exhibits
-
-
-def _references(design: Design, steps: tuple[Step, ...]) -> dict[str, str]:
-    values = design.calculation.values
-    sources = [
-        ISO_53,
-        ISO_6336_5,
-        DERIVED,
-        RACK_TABLE,
-        *(outcome.formula.source.chosen(values) for outcome in design.calculation.outcomes.values()),
-    ]
-    cited = {step.source for step in steps}
-    return dict(sorted({source.document: source.reference for source in sources if str(source) in cited}.items()))

@@ -16,6 +16,7 @@ from reportgen.engine.record import Chapter, Record, Step, Table
 from reportgen.engine.units import unit_text
 from reportgen.errors import Fault, InputError, printable
 from reportgen.render import changes, claims, fonts, marks, summary
+from reportgen.render.annexes import annexes_of
 from reportgen.render.attachments import Layout
 from reportgen.render.dates import date_of
 from reportgen.render.figures import Sheet
@@ -95,6 +96,7 @@ class Pages:
             "spec_lines": lines[:_LONGEST_LISTING],
             "unlisted_lines": len(lines[_LONGEST_LISTING:]),
             "chapters": self.chapters,
+            "annexes": annexes_of(record, 0),
             "numbers": self.numbers,
             "inputs": inputs,
             "given": [step for step in record.steps if step.kind == "given"],

@@ -326,6 +326,7 @@ SPEC = Key(
         Key("wear", "Estimates abrasive wear", keys=_WEAR),
         Key("inspection", "Finds the wear of gears in service from measurements", keys=_INSPECTION),
         Key("search", "Rates every combination of some values, and takes the best", keys=_SEARCH),
+        Key("accept", "Warnings that an engineer accepts, by their code, each with the reason"),
         Key("given", "Values that replace steps, by step id"),
         Key("claims", "A supplier's figures to check, by step id"),
     ),

@@ -31,7 +31,7 @@ def class_exists(A):
     return 1 <= A <= 11
 
 
-@rule("Tolerances", "outside_validity", "warning", when=IN_2013)
+@rule("Tolerances", "outside_validity", "warning", when=IN_2013, concerns="f_pt_i")
 def within_2013_i(z_i, d_i, m_n, b_i, beta):
     """The {gear}'s tolerances are extrapolated. ISO 1328-1:2013 covers 5 to 1000 teeth, diameters of 5 to 15000 mm,
     modules of 0.5 to 70 mm, face widths of 4 to 1200 mm and helix angles up to 45°."""

@@ -143,7 +143,7 @@ def Y_B_2__solid():
     return 1
 
 
-@rule("Rim", "outside_validity", "warning")
+@rule("Rim", "outside_validity", "warning", voids=True)
 def rim_in_scope_2(s_R_2, m_n):
     """The ring's rim of {s_R_2} is no thicker than 1.75 modules. ISO 6336-3 does not cover such a rim, and advises
     against it."""

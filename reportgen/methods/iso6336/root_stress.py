@@ -41,7 +41,7 @@ def Y_B_i__solid():
     return 1
 
 
-@rule("Rim", "outside_validity", "warning")
+@rule("Rim", "outside_validity", "warning", voids=True)
 def rim_in_scope_i(s_R_i, h_i):
     """The {gear}'s rim of {s_R_i} is no thicker than half its tooth depth of {h_i}. ISO 6336-3 does not cover such
     a rim, and advises against it."""

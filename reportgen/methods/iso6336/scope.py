@@ -13,7 +13,7 @@ def alpha_wn(alpha_wt, beta_b):
     return asin(sin(alpha_wt) * cos(beta_b))
 
 
-@rule("Scope", "outside_validity", "warning")
+@rule("Scope", "outside_validity", "warning", voids=True)
 def contact_ratio_rateable(eps_alpha):
     """ISO 6336 does not apply below a transverse contact ratio of 1, and this pair has {eps_alpha}. Do not rely on
     its safeties."""
@@ -40,13 +40,13 @@ def helix_angle_in_scope(beta):
     return beta <= Q(30, "deg")
 
 
-@rule("Scope", "outside_validity", "warning")
+@rule("Scope", "outside_validity", "warning", voids=True)
 def pinion_is_smaller(z_1, z_2):
     """ISO 6336 takes the pinion to be the smaller gear; here it has {z_1} teeth, and the wheel {z_2}. Swap them."""
     return z_1 <= z_2
 
 
-@rule("Scope", "outside_validity", "warning")
+@rule("Scope", "outside_validity", "warning", voids=True)
 def iron_or_steel_i(E_i):
     """With a modulus of {E_i}, the {gear} is neither steel nor cast iron, and ISO 6336 does not rate it."""
     return Q(70_000, "MPa") <= E_i <= Q(230_000, "MPa")

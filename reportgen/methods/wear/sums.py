@@ -45,13 +45,13 @@ def D_max(D_1, D_2):
     return max(D_1, D_2)
 
 
-@rule("Wear", "outside_validity", "warning", when="D_max > 0")
+@rule("Wear", "outside_validity", "warning", when="D_max > 0", concerns="D_max")
 def meshes_alike(n_mesh_1, n_mesh_2):
     """The wear sums presume that both gears mesh equally often in a turn; these do {n_mesh_1} and {n_mesh_2} times."""
     return n_mesh_1 == n_mesh_2
 
 
-@rule("Wear", "outside_validity", "warning", when="goal == 'wear'")
+@rule("Wear", "outside_validity", "warning", when="goal == 'wear'", concerns="D_max")
 def contact_length_steady(eps_beta):
     """The wear model presumes an overlap ratio near 1, 2 or 3, which keeps the load per length steady. This pair
     has {eps_beta}, so take its wear figures as a rough guide."""

@@ -1,0 +1,17 @@
+"""The annexes that a report has, and their letters."""
+
+from string import ascii_uppercase
+from typing import NamedTuple
+
+from reportgen.engine.record import Record
+
+
+class Annex(NamedTuple):
+    letter: str
+    title: str
+
+
+def annexes_of(record: Record, letters_taken: int) -> dict[str, Annex]:
+    """By the id of their section. Chapters that are for information only come before them, and take letters too."""
+    titles = {"symbols": "Symbols", "references": "References", "verification": "How to verify this report"}
+    return {name: Annex(ascii_uppercase[at], title) for at, (name, title) in enumerate(titles.items(), letters_taken)}
