@@ -80,12 +80,14 @@ def report(
     templates: StrPath | None = None,
     previous: StrPath | None = None,
     stem: str | None = None,
+    short: bool = False,
     jobs: int = 1,
     progress: Progress | None = None,
 ) -> Report:
     """Writes `out/<stem>.pdf`, `.html` and `.json`, also for a design that fails a check.
 
     With `previous`, a spec or a report, they hold the changes since that one.
+    A `short` report leaves out the steps, and has the same fingerprint and attachments.
     With more `jobs` than one, the PDF is set in a second process, where the system can fork.
     """
     paths = {name: Path(out) / f"{stem or Path(spec).stem}.{name}" for name in _formats(formats)}
@@ -98,9 +100,15 @@ def report(
         record = check(spec, progress=progress)
         if previous is not None:
             record = replace(record, changes=diff(previous, record, progress=progress))
-        contents, notices = contents_of(record, paths.keys(), None if templates is None else Path(templates), begin)
+        folder = None if templates is None else Path(templates)
+        contents, notices = contents_of(record, paths.keys(), folder, begin, short=short)
     if record.changes and record.changes.same:
         notices.append(f"Nothing has changed since {previous}. Is that the previous revision, or this one?")
+    if record.changes and record.changes.revision_is_stale:
+        notices.append(
+            f"Warning: the calculation has changed since {previous}, and document.revision has not.\n"
+            "    Fix: raise it, so that the two reports can be told apart"
+        )
     if "pdf" in paths and "pdf" not in contents:
         from reportgen.render.pdf import INSTALL_PANGO, NO_PANGO
 
@@ -143,13 +151,14 @@ def report_all(
     *,
     formats: Iterable[str] = FORMATS,
     templates: StrPath | None = None,
+    short: bool = False,
     jobs: int | None = None,
     progress: Progress | None = None,
     each: Callable[[Outcome], None] | None = None,
 ) -> Batch:
     """`report` on several specs, as `check_all` does it. It also writes `out/index.html` and `index.csv`."""
     folder = None if templates is None else Path(templates)
-    job = partial(_reported, out=Path(out), formats=_formats(formats), templates=folder)
+    job = partial(_reported, out=Path(out), formats=_formats(formats), templates=folder, short=short)
     batch.prepare_index(Path(out), folder)
     outcomes = batch.outcomes_of(job, batch.named(batch.distinct(map(Path, specs))), jobs, progress, each)
     return Batch(outcomes, batch.write_index(outcomes, Path(out), folder))
@@ -165,8 +174,8 @@ def _checked_briefly(task: Task) -> Outcome:
     return Outcome(task.spec, replace(record, steps=(), chapters=()), summary=summary)
 
 
-def _reported(task: Task, *, out: Path, formats: list[str], templates: Path | None) -> Outcome:
-    written = report(task.spec, out, formats=formats, templates=templates, stem=task.stem)
+def _reported(task: Task, *, out: Path, formats: list[str], templates: Path | None, short: bool) -> Outcome:
+    written = report(task.spec, out, formats=formats, templates=templates, stem=task.stem, short=short)
     return Outcome(task.spec, written.record, written.files, written.notices)
 
 

@@ -16,6 +16,13 @@ from reportgen.output import write_all
 from reportgen.workers import Crash, as_finished, cores
 
 _INDEX = "index"
+_TALLIED = {
+    "pass": "passed",
+    "conditional": "conditional",
+    "incomplete": "incomplete",
+    "fail": "failed",
+    "refused": "refused",
+}
 
 
 @dataclass(frozen=True)
@@ -34,6 +41,11 @@ class Outcome:
         """`pass`, `fail` or `refused`."""
         return self.record.verdict if self.record else "refused"
 
+    @property
+    def conclusion(self) -> str:
+        """`pass`, `conditional`, `incomplete`, `fail` or `refused`."""
+        return self.record.concluded if self.record else "refused"
+
 
 @dataclass(frozen=True)
 class Batch:
@@ -44,9 +56,8 @@ class Batch:
 
     @property
     def tally(self) -> str:
-        counts = Counter(outcome.verdict for outcome in self.outcomes)
-        words = {"pass": "passed", "fail": "failed", "refused": "refused"}
-        return ", ".join(f"{counts[verdict]} {word}" for verdict, word in words.items() if counts[verdict])
+        counts = Counter(outcome.conclusion for outcome in self.outcomes)
+        return ", ".join(f"{counts[name]} {word}" for name, word in _TALLIED.items() if counts[name])
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ import codecs
 import io
 import os
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from functools import partial
 from pathlib import Path
 
@@ -19,8 +19,7 @@ from reportgen.spec.quantities import normalised
 from reportgen.version import __version__
 from reportgen.workers import cores
 
-PASSED, FAILED, REFUSED = 0, 1, 2
-_STATUS = {"pass": PASSED, "fail": FAILED, "refused": REFUSED}
+PASSED, FAILED, REFUSED, UNSETTLED = 0, 1, 2, 3
 
 
 _STAND_INS = {"−": "-", "≤": "<=", "≥": ">=", "→": "->", "√": "sqrt ", "×": "x", "·": "*", "µ": "u", "°": " deg"}
@@ -63,7 +62,8 @@ def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="reportgen",
         description="Traceable gear calculation reports from a short YAML spec. Start with 'reportgen init'.",
-        epilog="Exit status: 0, the design passes; 1, it fails a check; 2, the input is refused.",
+        epilog="Exit status: 0, the design passes; 1, it fails a check; 2, the input is refused; "
+        "3, with --strict, it is conditional or incomplete.",
     )
     parser.add_argument("--version", action="version", version=f"reportgen {__version__}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
@@ -90,9 +90,12 @@ def _parser() -> argparse.ArgumentParser:
         "--previous", type=Path, metavar="OLD", help="a spec or report: list the changes since that one"
     )
 
-    check = command("check", _check, "print the verdict, the checks and the findings")
+    report.add_argument("--short", action="store_true", help="at most five pages: leave out the calculation's steps")
+
+    check = command("check", _check, "print the conclusion, the checks and the findings")
     check.add_argument("specs", nargs="+", type=Path, metavar="SPEC")
     for several in (report, check):
+        several.add_argument("--strict", action="store_true", help="exit with 3 if conditional or incomplete")
         several.add_argument(
             "-j", "--jobs", type=int, metavar="N", help="processes at a time (default: one for each core)"
         )
@@ -143,9 +146,16 @@ def _show(outcome: Outcome, *, with_checks: bool) -> None:
         print(printable(str(message)), file=sys.stderr)
 
 
-def _several(job: Callable[..., Batch], options: argparse.Namespace, *, with_checks: bool) -> int:
-    """The status is the worst."""
+def _status(conclusions: Collection[str], options: argparse.Namespace) -> int:
+    """That of the worst."""
+    if "refused" in conclusions:
+        return REFUSED
+    if "fail" in conclusions:
+        return FAILED
+    return UNSETTLED if options.strict and any(conclusion != "pass" for conclusion in conclusions) else PASSED
 
+
+def _several(job: Callable[..., Batch], options: argparse.Namespace, *, with_checks: bool) -> int:
     def show(outcome: Outcome) -> None:
         with bar.lifted():
             _show(outcome, with_checks=with_checks)
@@ -154,7 +164,7 @@ def _several(job: Callable[..., Batch], options: argparse.Namespace, *, with_che
         done = job(options.specs, jobs=options.jobs, progress=bar, each=show)
     index = f" Wrote {', '.join(map(str, done.files))}" if done.files else ""
     print(printable(f"\n{len(done.outcomes)} specs: {done.tally}.{index}"))
-    return max(_STATUS[outcome.verdict] for outcome in done.outcomes)
+    return _status([outcome.conclusion for outcome in done.outcomes], options)
 
 
 def _report(options: argparse.Namespace) -> int:
@@ -162,7 +172,7 @@ def _report(options: argparse.Namespace) -> int:
     if options.out.suffix.lower().lstrip(".") in api.FORMATS and not options.out.is_dir():
         cause = f"{options.out} looks like a file, and -o takes a folder"
         raise InputError(Fault("", None, "-o", cause, "name a folder; the files are named after the spec"))
-    how = {"out": options.out, "formats": options.format, "templates": options.templates}
+    how = {"out": options.out, "formats": options.format, "templates": options.templates, "short": options.short}
     if others and options.previous:
         raise InputError(Fault("", None, "--previous", "this belongs to one spec", "report each spec by itself"))
     if others:
@@ -170,7 +180,7 @@ def _report(options: argparse.Namespace) -> int:
     with Bar() as bar:
         written = api.report(spec, **how, previous=options.previous, jobs=options.jobs or cores(), progress=bar)
     _show(Outcome(spec, written.record, written.files, written.notices), with_checks=False)
-    return _STATUS[written.record.verdict]
+    return _status([written.record.concluded], options)
 
 
 def _check(options: argparse.Namespace) -> int:
@@ -180,7 +190,7 @@ def _check(options: argparse.Namespace) -> int:
     with Bar() as bar:
         record = api.check(spec, figures=False, progress=bar)
     _show(Outcome(spec, record), with_checks=True)
-    return _STATUS[record.verdict]
+    return _status([record.concluded], options)
 
 
 def _verify(options: argparse.Namespace) -> int:

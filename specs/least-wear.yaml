@@ -15,7 +15,8 @@ shift:
   goal: wear                    # Or sliding, bending, loss. The report compares all four.
   min_tip_thickness: 0.4        # In modules
 
-load: {torque: 60 N*m, speed: 1450 rpm, life: 20000 h}
+load: {torque: 60 N*m, speed: 1450 rpm, application_factor: 1, life: 20000 h}
+lubricant: {viscosity_40: ISO VG 220}
 
 wear:
   coefficient: 5e-9             # Take yours from tests or from an inspection. It has no default.

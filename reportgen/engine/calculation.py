@@ -213,7 +213,7 @@ class Calculation:
     def _sweep(self, formula: Formula) -> Outcome | None:
         names, unit = formula.expression.names, self.units[formula.along]
         # A value given for the one worked point must not stand for the whole sweep.
-        trial = self.variation([formula.along], names, self._given_after(formula.along))
+        trial = self.variation([formula.along], names, self.given_after(formula.along))
         start, end, *corners = (parse(text)(self.working) for text in (*formula.between, *formula.corners))
         first = trial({formula.along: from_working(start, unit)})
         if not first.failed and any(step not in first.values for step in names):
@@ -233,8 +233,18 @@ class Calculation:
         read = ends | first._inputs - {formula.along}
         return Outcome(formula, from_working(value, formula.unit), inputs=tuple(s for s in self.values if s in read))
 
-    def _given_after(self, step: str) -> set[str]:
-        """The given steps that would follow from this one at the same point of a sweep."""
+    def behind(self, steps: Iterable[str]) -> set[str]:
+        """These steps and all that they come from, as far back as the stated and the given ones."""
+        found, waiting = set[str](), list(steps)
+        while waiting:
+            if (step := waiting.pop()) not in found:
+                found.add(step)
+                if step in self.outcomes and step not in self.given:
+                    waiting += (*self.outcomes[step].inputs, *self.outcomes[step].formula.reads)
+        return found
+
+    def given_after(self, step: str) -> set[str]:
+        """The given steps that would follow from this one; in a sweep, those at the same point."""
         following = {step}
         for formula in self.formulas:
             if not formula.operation and not following.isdisjoint(formula.reads):

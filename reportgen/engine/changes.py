@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from reportgen.engine.record import Check, Finding
+from reportgen.engine.record import Check, Conclusion, Finding
 
 PROGRAM = "another version of reportgen"
 """Stands among the ids in `through`, and can be told from them by its spaces."""
@@ -18,8 +18,13 @@ class Edition:
     revision: str
     date: str
     verdict: Literal["pass", "fail"]
+    conclusion: Literal[Conclusion, ""] = ""
     fingerprint: str
     version: str
+
+    @property
+    def concluded(self) -> Conclusion:
+        return self.conclusion or self.verdict
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -68,8 +73,16 @@ class Changes:
     @property
     def same_calculation(self) -> bool:
         parts = self.inputs, self.checks, self.findings_gone, self.findings_new, self.claims, self.choices, self.steps
-        return self.old.verdict == self.new.verdict and not any(parts)
+        return self.old.concluded == self.new.concluded and not any(parts)
 
     @property
     def same(self) -> bool:
         return self.same_calculation and not self.document
+
+    @property
+    def revision_is_stale(self) -> bool:
+        """Whether two different calculations now go by one document number and revision."""
+        return not self.same_calculation and (self.old.number, self.old.revision) == (
+            self.new.number,
+            self.new.revision,
+        )

@@ -130,11 +130,13 @@ class Rule(Declaration):
     """Where it is broken, the method does not hold for this pair."""
     concerns: str = ""
     """The steps that a warning puts in doubt, if it need not bear on any check."""
+    harmless_if: str = ""
+    """Where this holds, a warning puts no other check in doubt."""
     if_stated: str = ""
     """It applies only if the spec states one of these steps, and not to their defaults."""
 
     def renamed(self, new_name: Callable[[str], str]) -> Self:
-        names = ("utilisation", "about", "concerns", "if_stated")
+        names = ("utilisation", "about", "concerns", "harmless_if", "if_stated")
         texts = {name: rename(getattr(self, name), new_name) for name in names}
         return replace(super().renamed(new_name), **texts)  # type: ignore[arg-type]
 
@@ -224,21 +226,19 @@ def chosen(
     return lambda function: replace(formula(title, unit, source=source, **options)(function), chosen=True)
 
 
-def check(
-    title: str, code: str, severity: Severity, *, when: str = "", utilisation: str = ""
-) -> Callable[[Written], Rule]:
-    """A rule for the table of checks. The utilisation is the ratio of limit and value unless it is stated."""
-    return lambda function: Rule(
-        title=title, code=code, severity=severity, when=when, listed=True, utilisation=utilisation, **_read(function)
-    )
-
-
 class RuleOptions(TypedDict, total=False):
     when: str
     about: str
     voids: bool
     concerns: str
+    harmless_if: str
     if_stated: str
+    utilisation: str
+
+
+def check(title: str, code: str, severity: Severity, **options: Unpack[RuleOptions]) -> Callable[[Written], Rule]:
+    """A rule for the table of checks. The utilisation is the ratio of limit and value unless it is stated."""
+    return lambda function: replace(rule(title, code, severity, **options)(function), listed=True)
 
 
 def rule(title: str, code: str, severity: Severity, **options: Unpack[RuleOptions]) -> Callable[[Written], Rule]:

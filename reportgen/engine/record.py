@@ -23,6 +23,8 @@ SEARCHED = "found by the search"
 """Ends the `typed` of an input that a search chose."""
 
 Kind: TypeAlias = Literal["input", "default", "given", "formula", "lookup", "solved"]
+Conclusion: TypeAlias = Literal["pass", "conditional", "incomplete", "fail"]
+Bearing: TypeAlias = Literal["", "none", "condition", "incomplete"]
 Point: TypeAlias = tuple[float, float]
 
 
@@ -87,6 +89,8 @@ class Check:
     """Of the finding, should the check not pass."""
     utilisation_expression: str = ""
     """Where the utilisation is not a ratio of value and limit."""
+    geometry: bool = False
+    """It checks the form of the teeth, and not what they carry."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -95,6 +99,76 @@ class Finding:
     severity: Severity
     message: str
     step: str = ""
+    bearing: Bearing = ""
+    """What a warning does to the conclusion."""
+    accepted: str = ""
+    """The reason for which an engineer accepts this warning, as typed."""
+
+
+def conclusion_of(findings: Iterable[Finding]) -> Conclusion:
+    findings = list(findings)
+    if any(found.severity == "error" for found in findings):
+        return "fail"
+    if any(found.bearing == "incomplete" for found in findings):
+        return "incomplete"
+    if any(found.bearing == "condition" and not found.accepted for found in findings):
+        return "conditional"
+    return "pass"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Reliance:
+    """Something that the verdict leans on, and what is left if it does not hold."""
+
+    kind: Literal["assumption", "credit"]
+    title: str
+    key: str
+    """Where a spec states it."""
+    taken: str
+    tried: str
+    check: Check
+    """Of the checks that get worse, the one that comes nearest to its limit, as it would then be."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Cost:
+    """The factor that costs a failed check the most."""
+
+    factor: str
+    check: Check
+    """As it would be if the factor were 1."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Remedy:
+    """One kind of change to a pair that fails."""
+
+    title: str
+    words: str
+    """The smallest such change that passes, or why there is none."""
+    check: Check | None = None
+    """The check nearest to its limit after the change. None if the change cannot help."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Advice:
+    costs: tuple[Cost, ...] = ()
+    remedies: tuple[Remedy, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Factor:
+    """A row of the table of factors: one step for the pair, or one for each gear."""
+
+    title: str
+    steps: tuple[str, ...]
+    method: str = ""
+
+
+@dataclass(frozen=True, kw_only=True)
+class FactorGroup:
+    title: str
+    factors: tuple[Factor, ...]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -215,6 +289,8 @@ class Chapter:
     title: str
     opening: str
     sections: tuple[Section, ...]
+    annex: bool = False
+    """It is for information only."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -228,11 +304,19 @@ class Attachment:
 class Record:
     format: str = FORMAT
     verdict: Literal["pass", "fail"]
+    conclusion: Literal[Conclusion, ""] = ""
+    """Empty in a record of version 0.2.0 or earlier."""
     document: Mapping[str, str]
     revisions: tuple[Mapping[str, str], ...] = ()
     checks: tuple[Check, ...]
     findings: tuple[Finding, ...]
     not_checked: tuple[Omission, ...]
+    leans_on: tuple[Reliance, ...] = ()
+    """The assumptions, the weightiest first, and then the credits."""
+    advice: Advice | None = None
+    methods: str = ""
+    """The standard of the rating, and which of its methods are followed."""
+    factors: tuple[FactorGroup, ...] = ()
     steps: tuple[Step, ...]
     claims: tuple[Claim, ...] = ()
     chapters: tuple[Chapter, ...]
@@ -256,6 +340,11 @@ class Record:
     def fingerprint(self) -> str:
         members = ("verdict", "steps", "checks", "findings", "claims", "tables_digest")
         return fingerprint_of({name: plain(getattr(self, name)) for name in members})
+
+    @property
+    def concluded(self) -> Conclusion:
+        """What its page one prints."""
+        return self.conclusion or self.verdict
 
     @property
     def spec_bytes(self) -> bytes:

@@ -9,7 +9,7 @@ _OF_GEAR = ("teeth", "internal", "face_width", "profile_shift", "material")
 
 
 def _paths(pair: tuple[str, ...], gear: tuple[str, ...], *others: str) -> set[str]:
-    shared = ("format", "document", "given", "claims", "load.power", "load.torque", "load.speed", *others)
+    shared = ("format", "document", "accept", "given", "claims", "load.power", "load.torque", "load.speed", *others)
     return {
         *shared,
         *(f"pair.{key}" for key in _OF_PAIR + pair),

@@ -28,8 +28,13 @@ from reportgen.methods.iso6336 import (
     work_hardening,
 )
 from reportgen.methods.iso6336 import figures as rating_figures
+from reportgen.methods.limits import backlash as backlash_limits
+from reportgen.methods.limits import mesh as mesh_limits
+from reportgen.methods.limits import requirements, worn_teeth
+from reportgen.methods.limits import shaft as shaft_limits
 from reportgen.methods.losses import mesh as mesh_loss
 from reportgen.methods.losses import oil
+from reportgen.methods.reserves import permissible_load, required_oil
 from reportgen.methods.service import fit
 from reportgen.methods.service import wear as measured_wear
 from reportgen.methods.spectrum import chapters as spectrum
@@ -48,7 +53,15 @@ GEOMETRY = Topic(
     "Geometry",
     "This chapter establishes the size and form of both gears, and that they mesh without a break and without "
     "interference.",
-    (Part(mesh), Part(teeth), Part(form), Part(contact, drawing.teeth_in_mesh, geometry_figures.sliding)),
+    (
+        Part(mesh),
+        Part(teeth),
+        Part(form),
+        Part(contact, drawing.teeth_in_mesh, geometry_figures.sliding),
+        Part(mesh_limits),
+        Part(shaft_limits),
+    ),
+    geometry=True,
 )
 LOADS = Topic(
     "loads",
@@ -63,6 +76,14 @@ SIZING = Topic(
     "This chapter establishes the main dimensions, each rounded to a standard size. What the spec states is kept.",
     (Part(sizing),),
     asked_by=("i",),
+)
+RESERVES = Topic(
+    "reserves",
+    "Permissible load and required oil",
+    "This chapter establishes what the pair can carry, and what it needs of its oil where the spec does not say. "
+    "Each is found by rating the pair again, with the same inputs and assumptions.",
+    (Part(permissible_load), Part(required_oil)),
+    asked_by=("T_perm", "n_FZGmin"),
 )
 _INVOLUTE = (
     Topic(
@@ -80,7 +101,8 @@ _INVOLUTE = (
         "Inspection dimensions and tolerances",
         "This chapter establishes what the workshop measures: tooth thickness by span and over balls, the backlash "
         "that it leaves, and the flank tolerances of the accuracy grade.",
-        (Part(span), Part(balls), Part(backlash), Part(tolerances)),
+        (Part(span), Part(balls), Part(backlash), Part(backlash_limits), Part(tolerances)),
+        geometry=True,
         unchecked=("j_n_min == 0 and j_n_max == 0", "Backlash", "without a thickness_allowance, the teeth have none"),
     ),
     LOADS,
@@ -96,6 +118,7 @@ _INVOLUTE = (
             Part(dynamic, rating_figures.dynamic_factor),
             Part(face_load),
             Part(transverse_load),
+            Part(requirements),
         ),
         needs=_RATED,
     ),
@@ -161,7 +184,7 @@ _INVOLUTE = (
         "Measured wear",
         "This chapter establishes how far the measured teeth are worn, against the involute that they had when new. "
         "Each gear's point of greatest wear is worked in full, and the tables repeat those steps for every reading.",
-        (Part(measured_wear),),
+        (Part(measured_wear), Part(worn_teeth)),
         subject="Measured wear",
         asked_by=("n_readings",),
         takes_on=("wear", "n_readings"),
@@ -187,12 +210,14 @@ _INVOLUTE = (
         (Part(shift),),
         asked_by=("goal",),
     ),
+    RESERVES,
     Topic(
         "helical",
         "Helical against spur",
-        "This chapter establishes how much more torque this pair carries than an unshifted spur pair of the same size, "
+        "This annex establishes how much more torque this pair carries than an unshifted spur pair of the same size, "
         "at one contact stress. It enters no check.",
         (Part(helical_gain, helical_gain.comparison, helical_gain.over_helix_angle),),
+        annex=True,
     ),
 )
 

@@ -12,6 +12,7 @@ from reportgen.engine.record import Exhibit, Finding
 from reportgen.engine.units import Value
 from reportgen.methods.additions import Addition
 from reportgen.methods.agreement import settle_load, settle_shifts
+from reportgen.methods.chapters import RESERVES
 from reportgen.methods.crossed import addition as crossed
 from reportgen.methods.givens import STEP_KINDS, take_given
 from reportgen.methods.inputs import Inputs
@@ -94,6 +95,8 @@ def _inputs_of(spec: Spec) -> tuple[Inputs, dict[str, float | str]]:
         spec.fault("wheel.tip_diameter", cause, "leave the tip diameters open, or take the goal bending")
     for step in given.keys() & {"x_1_low", "x_1_high"}:
         spec.fault(f"given.{step}", "this limit is a result, and does not steer the choice", "give x_1 itself")
+    for step in given.keys() & {formula.id for formula in RESERVES.formulas}:
+        spec.fault(f"given.{step}", "this is a result of the whole rating, and no step reads it", "remove it")
     spec.refuse_if_faulty()
     return inputs, given
 

@@ -4,9 +4,6 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from reportgen.engine.calculation import Calculation
-from reportgen.engine.declarations import Rule
-from reportgen.engine.digits import quantity_text
 from reportgen.engine.record import Check, Finding, Step
 from reportgen.methods.agreement import TIED
 from reportgen.methods.chapters import FORMULAS, SIZING
@@ -16,6 +13,12 @@ from reportgen.spec.kinds import Kind, Measure
 _CALCULATED = {formula.id for formula in set(FORMULAS) - set(SIZING.formulas) if not formula.assumed}
 _MAY_BE_NEGATIVE = ("", "mm", "1/mm", "deg", "rad")
 _POSITIVE = ("Z_", "Y_", "S_H", "S_F", "S_int", "N_L", "chi_", "Theta_")
+_FACTORS = ("K_", "Y_", "Z_", "X_", "B_", "mu_", "f_", "F_beta", "y_", "c_")
+
+
+def is_factor(step: str) -> bool:
+    """Whether a value that is given for one load can stand for another load too."""
+    return step.startswith(_FACTORS)
 
 
 def _kind(step: str, unit: str) -> Measure:
@@ -51,21 +54,3 @@ def unused(given: Sequence[str], steps: Sequence[Step], checks: Sequence[Check])
             yield Finding(
                 code="given_unused", severity="warning", message=f"The given `{step}` has no effect: {reason}."
             )
-
-
-def deciding(calculation: Calculation, rules: Sequence[Rule], computed: Calculation | None) -> Iterator[Finding]:
-    """A warning if the design passes a check only because values are given.
-
-    `computed` is the calculation without them, where varying this one would not give it.
-    """
-    passed = [rule for rule in rules if rule.severity == "error" and not calculation.breaks(rule)]
-    if not calculation.given:
-        return
-    checked = (step for rule in passed for step in rule.reads)
-    computed = computed or calculation.vary({}, *checked, recompute=calculation.given)
-    if failing := [rule.expression.names[0] for rule in passed if computed.breaks(rule)]:
-        values = ", ".join(
-            f"`{step}` = {quantity_text(computed.values[step], computed.units[step], -1)}" for step in failing
-        )
-        message = f"The given values decide a check. With the computed ones it would fail: {values}."
-        yield Finding(code="given_decides", severity="warning", message=message)

@@ -1,23 +1,39 @@
 """From a calculated design to its record."""
 
 import platform
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping
+from dataclasses import replace
 
 import numpy as np
 import pint
 
 from reportgen.engine.digests import digest_of_numbers
 from reportgen.engine.expression import parse
-from reportgen.engine.record import Chapter, Check, Exhibit, Figure, Finding, Record, Section, Step, Table
-from reportgen.engine.trace import check_dimensions, check_of, step_of, validity_findings
-from reportgen.methods import givens
+from reportgen.engine.record import (
+    Chapter,
+    Check,
+    Exhibit,
+    Figure,
+    Finding,
+    Record,
+    Section,
+    Step,
+    Table,
+    conclusion_of,
+)
+from reportgen.engine.trace import check_dimensions, check_of, step_of
+from reportgen.methods.claims import outcome
 from reportgen.methods.claims.judging import claims_of
-from reportgen.methods.claims.outcome import chapter_of, findings_of
 from reportgen.methods.design import Design
-from reportgen.methods.material_checks import contradictory_materials
+from reportgen.methods.findings import findings_of
+from reportgen.methods.iso6336.overview import factors_of, methods_of
 from reportgen.methods.provenance import provenance_of, references_of
-from reportgen.methods.running import worded
-from reportgen.methods.unlikely import unlikely_inputs
+from reportgen.methods.verdict.advice import advice_for
+from reportgen.methods.verdict.assumptions import leaning_on_assumptions
+from reportgen.methods.verdict.conclusion import with_acceptances, with_bearing
+from reportgen.methods.verdict.credits import deciding_givens, leaning_on_credits
+from reportgen.methods.verdict.rerating import Rerating
+from reportgen.methods.verdict.reserves import with_reserves
 from reportgen.spec.reader import Entry
 from reportgen.version import __version__
 
@@ -25,22 +41,35 @@ _SEVERITIES = ("error", "warning", "info")
 
 
 def record_of(design: Design, *, with_exhibits: bool = True) -> Record:
+    design = with_reserves(design)
     calculated = _calculated_steps(design)
     checks = _checks(design)
     steps = (*_used_inputs(design, calculated, checks), *calculated)
-    findings = list(dict.fromkeys(_findings(design, steps, checks)))
+    rerating = Rerating(design)
+    assumed = leaning_on_assumptions(rerating)
+    credits, deciding_credits = leaning_on_credits(rerating)
+    deciding = [*assumed.findings, *deciding_credits, *deciding_givens(rerating)]
+    findings = findings_of(design, steps, checks, deciding, shaft_holds=assumed.shaft_holds)
+    claims = claims_of(design, steps, checks)
+    of_claims = [with_bearing(finding, ()) for finding in outcome.findings_of(claims)]
+    findings = sorted(with_acceptances([*findings, *of_claims], _texts(design.spec.section("accept"))), key=_gravity)
     chapters, exhibits = _chapters(design, calculated, with_exhibits)
-    if claims := claims_of(design, steps, checks):
-        chapters.insert(0, chapter_of(checks, findings))
-        findings += findings_of(claims)
-    findings.sort(key=lambda found: _SEVERITIES.index(found.severity))
+    if claims:
+        chapters.insert(0, outcome.chapter_of(checks, findings))
+    by_id = {step.id: step for step in steps}
+    conclusion = conclusion_of(findings)
     return Record(
-        verdict="fail" if any(finding.severity == "error" for finding in findings) else "pass",
+        verdict="fail" if conclusion == "fail" else "pass",
+        conclusion=conclusion,
         document=_texts(design.spec.section("document")),
         revisions=tuple(map(_texts, design.spec.rows("document.revisions"))),
         checks=tuple(checks),
         findings=tuple(findings),
         not_checked=tuple(design.run.omissions),
+        leans_on=(*assumed.reliances, *credits),
+        advice=advice_for(rerating),
+        methods=methods_of(by_id),
+        factors=tuple(factors_of(by_id)) if with_exhibits else (),
         steps=steps,
         claims=tuple(claims),
         chapters=tuple(chapters),
@@ -59,6 +88,11 @@ def record_of(design: Design, *, with_exhibits: bool = True) -> Record:
             "Pint": pint.__version__,
         },
     )
+
+
+def _gravity(finding: Finding) -> int:
+    """Of the severity alone: the order of the findings enters the fingerprint, and an acceptance must not."""
+    return _SEVERITIES.index(finding.severity)
 
 
 def _texts(entries: Mapping[str, Entry]) -> dict[str, str]:
@@ -80,10 +114,12 @@ def _checks(design: Design) -> list[Check]:
     """Strength comes first, as on page one."""
     calculation = design.calculation
     topics = sorted(design.run.topics, key=lambda topic: not topic.subject)
-    rules = [rule for topic in topics for rule in topic.rules if rule.listed and calculation.applies(rule)]
-    for rule in rules:
-        check_dimensions(rule, calculation.units)
-    return [check_of(rule, calculation) for rule in rules]
+    checks = []
+    for topic in topics:
+        for rule in (rule for rule in topic.rules if rule.listed and calculation.applies(rule)):
+            check_dimensions(rule, calculation.units)
+            checks.append(replace(check_of(rule, calculation), geometry=topic.geometry))
+    return checks
 
 
 def _used_inputs(design: Design, calculated: list[Step], checks: list[Check]) -> list[Step]:
@@ -102,39 +138,12 @@ def _used_inputs(design: Design, calculated: list[Step], checks: list[Check]) ->
     return [step for step in design.inputs.in_order() if step.kind != "default" or step.id in used]
 
 
-def _findings(design: Design, steps: Sequence[Step], checks: Sequence[Check]) -> Iterator[Finding]:
-    calculation = design.calculation
-    yield from unlikely_inputs(design.spec, {step.id: step for step in steps})
-    yield from contradictory_materials({step.id: step for step in steps})
-    yield from design.findings
-    for rule in design.run.rules:
-        if rule.severity != "refusal" and calculation.breaks(rule):
-            step = next((name for name in rule.expression.names if name in calculation.outcomes), "")
-            yield Finding(code=rule.code, severity=rule.severity, message=worded(rule, calculation), step=step)
-    yield from validity_findings(calculation)
-    yield from design.inputs.findings
-    loaded = not calculation.values.keys().isdisjoint(("P", "T_1", "n_1"))
-    rateable = loaded and design.inputs.kind == "involute" and not design.inputs.measurements
-    if rateable and not calculation.failed and not {"S_H_1", "S_F_1"} <= calculation.values.keys():
-        message = "The spec states a load, but the load capacity is not fully rated. See what was not checked."
-        yield Finding(code="not_rated", severity="warning", message=message)
-    if "q_H" in calculation.values and ("HB_1" in calculation.values) != ("HB_2" in calculation.values):
-        message = "Only one gear's hardness is known, and the wear sums take its mate to be as hard. State both."
-        yield Finding(code="hardness_assumed", severity="warning", message=message, step="q_H")
-    yield from givens.unused(list(design.spec.section("given")), steps, checks)
-    without_givens = design.again(design.inputs.values(), {}) if design.inputs.spectrum and calculation.given else None
-    yield from givens.deciding(calculation, [rule for rule in design.run.rules if rule.listed], without_givens)
-    for file, code_page in design.spec.code_pages.items():
-        message = f"{file} is not UTF-8, and was read as {code_page}. Check the spelling of its words in this report."
-        yield Finding(code="code_page", severity="info", message=message)
-
-
 def _chapters(design: Design, calculated: list[Step], with_exhibits: bool) -> tuple[list[Chapter], list[Exhibit]]:
     calculation = design.calculation
     chapters, exhibits, sound = [], [], with_exhibits
     of_choices = design.exhibits if with_exhibits else {}
     made_by = {calculation.outcomes[step.id].formula: step.id for step in calculated}
-    for topic in design.run.topics:
+    for topic in sorted(design.run.topics, key=lambda topic: topic.annex):
         sections = []
         for part in topic.parts:
             steps = tuple(made_by[formula] for formula in part.formulas if formula in made_by)
@@ -148,5 +157,9 @@ def _chapters(design: Design, calculated: list[Step], with_exhibits: bool) -> tu
                 sections.append(Section(title=part.title, steps=steps, figures=figures, tables=tables))
                 exhibits += shown
         if sections:
-            chapters.append(Chapter(id=topic.id, title=topic.title, opening=topic.opening, sections=tuple(sections)))
+            chapters.append(
+                Chapter(
+                    id=topic.id, title=topic.title, opening=topic.opening, sections=tuple(sections), annex=topic.annex
+                )
+            )
     return chapters, exhibits

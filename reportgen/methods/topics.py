@@ -52,6 +52,10 @@ class Topic:
     """A condition on its results, the subject that is then listed as not checked, and the reason."""
     takes_on: tuple[str, str] | None = None
     """A subject that is otherwise beyond the scope, and the step that asks for it. `further` counts only with that."""
+    geometry: bool = False
+    """Its checks are of the form of the teeth, and not of what they carry."""
+    annex: bool = False
+    """It is for information only, and stands after the chapters."""
 
     @cached_property
     def formulas(self) -> list[Formula]:

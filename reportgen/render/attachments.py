@@ -16,7 +16,8 @@ SEAL_FORMAT = "reportgen-seal/1"
 RECORD_ENDING, SEAL_ENDING = ".record.json", ".seal.json"
 _PLACE = "<!-- attachments -->"
 
-Layout = Literal["built-in", "own"]
+Layout = Literal["built-in", "own", "short"]
+"""`short` is the built-in layout without the steps."""
 
 
 @dataclass(frozen=True)

@@ -31,7 +31,7 @@ def versions_sentence(changes: Changes) -> str:
 
 
 def verdict_sentence(changes: Changes) -> str:
-    old, new = changes.old.verdict.upper(), changes.new.verdict.upper()
+    old, new = changes.old.concluded.upper(), changes.new.concluded.upper()
     if changes.same_calculation:
         return "The calculation is the same."
     return f"The verdict is {new}, as before." if old == new else f"The verdict has turned from {old} to {new}."
@@ -135,7 +135,7 @@ def label_of(change: Change) -> str:
 def text_of(changes: Changes, old_name: str, new_name: str, *, in_full: bool = False) -> str:
     heads = (("Old:", old_name, changes.old), ("New:", new_name, changes.new))
     lines = [
-        f"{label} {name}: {named(side)}, {side.verdict.upper()}, fingerprint {side.fingerprint}"
+        f"{label} {name}: {named(side)}, {side.concluded.upper()}, fingerprint {side.fingerprint}"
         for label, name, side in heads
     ]
     lines.append(" ".join(filter(None, (verdict_sentence(changes), versions_sentence(changes)))))

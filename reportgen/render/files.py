@@ -11,7 +11,12 @@ from reportgen.workers import Begin, later
 
 
 def contents_of(
-    record: Record, formats: Collection[str], templates: Path | None, begin: Begin[bytes] = later
+    record: Record,
+    formats: Collection[str],
+    templates: Path | None,
+    begin: Begin[bytes] = later,
+    *,
+    short: bool = False,
 ) -> tuple[dict[str, bytes], list[str]]:
     """By format, and notices for the user. The PDF is made through `begin`, and is left out if Pango is missing."""
     try:
@@ -24,15 +29,29 @@ def contents_of(
     # Imported late: a check or a bare record needs no page.
     from reportgen.render import attachments, fonts, html, pdf
 
-    pages, carried = html.Pages(record, templates), attachments.carried_by(record, contents["json"])
+    pages, carried = html.Pages(record, templates, short=short), attachments.carried_by(record, contents["json"])
     if "pdf" in formats:
-        printing = begin(partial(pdf.to_pdf, pages.render(for_print=True), record, carried, pages.layout))
+        page = pages.render(for_print=True)
+        printing = begin(partial(pdf.to_pdf, page, record, carried, pages.layout, short))
     if "html" in formats:
-        contents["html"] = attachments.sealed_html(pages.render(for_print=False), record, carried, pages.layout)
+        page = pages.render(for_print=False)
+        contents["html"] = attachments.sealed_html(page, record, carried, pages.layout)
     if "pdf" in formats:
         with contextlib.suppress(pdf.PangoMissing):
             contents["pdf"] = printing()
-    return {name: contents[name] for name in formats if name in contents}, fonts.notices(record)
+    return {name: contents[name] for name in formats if name in contents}, fonts.notices(record) + _unconcluded(
+        record, page
+    )
+
+
+def _unconcluded(record: Record, page: str) -> list[str]:
+    """A user's own page one may print the verdict, which is a pass for these two as well."""
+    if record.concluded not in ("conditional", "incomplete") or record.concluded.upper() in page:
+        return []
+    return [
+        f"Warning: the conclusion is {record.concluded.upper()}, and your templates do not print it.\n"
+        "    Fix: print {{ record.conclusion | upper }} in place of the verdict"
+    ]
 
 
 def prepare_pdf() -> None:

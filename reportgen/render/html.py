@@ -1,11 +1,13 @@
 """The record through the Jinja2 templates."""
 
 import itertools
+import re
 import traceback
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
+from string import ascii_uppercase
 from types import SimpleNamespace
 from typing import Any
 
@@ -15,7 +17,7 @@ from reportgen.engine.digits import quantity_text
 from reportgen.engine.record import Chapter, Record, Step, Table
 from reportgen.engine.units import unit_text
 from reportgen.errors import Fault, InputError, printable
-from reportgen.render import changes, claims, fonts, marks, summary
+from reportgen.render import changes, claims, conclusion, fonts, marks, summary
 from reportgen.render.annexes import annexes_of
 from reportgen.render.attachments import Layout
 from reportgen.render.dates import date_of
@@ -42,7 +44,8 @@ class SetSection:
 @dataclass(frozen=True)
 class SetChapter:
     id: str
-    number: int
+    number: int | str
+    """A letter, for an annex."""
     title: str
     opening: str
     sections: list[SetSection]
@@ -51,22 +54,24 @@ class SetChapter:
 class Pages:
     """What the templates need of one record, worked out once for screen and print."""
 
-    def __init__(self, record: Record, templates: Path | None = None) -> None:
-        self.record, self.templates = record, templates
-        self.layout: Layout = "built-in" if templates is None else "own"
+    def __init__(self, record: Record, templates: Path | None = None, *, short: bool = False) -> None:
+        self.record, self.templates, self.short = record, templates, short
+        self.layout: Layout = "own" if templates else "short" if short else "built-in"
         self.prose = Prose(record)
         self.environment = environment(templates)
         self._blocks, self._figure_numbers = Blocks(record, self.prose), itertools.count(1)
         self._table_numbers = itertools.count(1)
-        self.chapters = [self._chapter(*item) for item in enumerate(record.chapters, _FIRST_CALCULATION_CHAPTER)]
+        numbers, letters = itertools.count(_FIRST_CALCULATION_CHAPTER), iter(ascii_uppercase)
+        self.chapters = [self._chapter(next(letters) if one.annex else next(numbers), one) for one in record.chapters]
         blocks = [block for chapter in self.chapters for section in chapter.sections for block in section.blocks]
         self.numbers = {step.id: block.number for block in blocks for step in block.steps}
 
     def render(self, *, for_print: bool) -> str:
         medium = {"for_print": for_print, "font": fonts.address if for_print else fonts.data_uri}
-        return rendered(self.environment, "report.html", self._context | medium, self.templates)
+        page = rendered(self.environment, "report.html", self._context | medium, self.templates)
+        return _without_dead_links(page) if self.short else page
 
-    def _chapter(self, number: int, chapter: Chapter) -> SetChapter:
+    def _chapter(self, number: int | str, chapter: Chapter) -> SetChapter:
         record, count = self.record, itertools.count(1)
         figures = {figure.id: figure for figure in record.figures}
         sections = []
@@ -96,7 +101,7 @@ class Pages:
             "spec_lines": lines[:_LONGEST_LISTING],
             "unlisted_lines": len(lines[_LONGEST_LISTING:]),
             "chapters": self.chapters,
-            "annexes": annexes_of(record, 0),
+            "annexes": annexes_of(record, sum(chapter.annex for chapter in record.chapters)),
             "numbers": self.numbers,
             "inputs": inputs,
             "given": [step for step in record.steps if step.kind == "given"],
@@ -107,10 +112,12 @@ class Pages:
             "prose": self.prose.text,
             "symbol": self.prose.symbol,
             "value": lambda step, *how, **named: marks.marked_value(record, step, value_of(step, *how, **named)),
+            "bare": lambda step: marks.marked_value(record, step, value_of(replace(step, unit=""), extra=-1)),
             "replaced": lambda step: value_of(replace(step, value=step.computed)),
             "unit": unit_text,
             "column": cells_of,
-            "summary": SimpleNamespace(**vars(summary) | {"value_and_limit": marks.marked_check}),
+            "summary": SimpleNamespace(**vars(summary) | vars(conclusion) | {"value_and_limit": marks.marked_check}),
+            "short": self.short,
             "comparing": changes,
             "claims": claims,
             "printable": printable,
@@ -127,6 +134,12 @@ class Pages:
             where = f"step {place}" if place else printable(summary.origin_of(step))
             value = printable(quantity_text(step.value, step.unit))
             yield step.id, [symbol, summary.titled(step), value, where, step.depends_on]
+
+
+def _without_dead_links(page: str) -> str:
+    """A short report names steps that it does not print."""
+    anchors = set(re.findall(r' id="([^"<>]+)"', page))
+    return re.sub(r'(<a\b[^<>]*?) href="#([^"<>]+)"', lambda link: link[0] if link[2] in anchors else link[1], page)
 
 
 def _assumed(step: Step) -> bool:

@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -10,6 +11,7 @@ from pathlib import Path
 from reportgen.engine.record import Check, Record
 from reportgen.errors import printable
 from reportgen.render import fonts, html, summary
+from reportgen.render.conclusion import label_of, scope_of
 from reportgen.version import __version__
 
 PAGE, TABLE = "index.html", "index.csv"
@@ -17,7 +19,8 @@ OUR_MARKS = {PAGE: b'<meta name="generator" content="reportgen ', TABLE: b"Spec,
 """Each stands near the start of its file."""
 
 _HEADINGS = (
-    "Spec,Report,Number,Revision,Title,Verdict,Rated,Errors,Warnings,Closest check,Least margin [%],Fingerprint,Cause"
+    "Spec,Report,Number,Revision,Title,Verdict,Rated,Errors,Warnings,Closest check,Least margin [%],Fingerprint,Cause,"
+    "Conclusion"
 )
 # Where lists are set with semicolons, Excel starts a new cell at each, within quotes too.
 _FORMULA = re.compile(r"""(^|;)(?=[\s"]*[-=+@＝＋－＠])""")
@@ -35,6 +38,10 @@ class Row:
         return self.record.verdict if self.record else "refused"
 
     @property
+    def conclusion(self) -> str:
+        return self.record.concluded if self.record else "refused"
+
+    @property
     def fingerprint(self) -> str:
         return self.record.fingerprint if self.record else ""
 
@@ -50,16 +57,17 @@ class Row:
 
     @property
     def remark(self) -> str:
-        counts = [
-            f"{count}\u00a0{word}{'s' * (count > 1)}" for word in ("error", "warning") if (count := self.count(word))
-        ]
-        partial = self.record and self.verdict == "pass" and not summary.is_rated(self.record)
-        return ", ".join(["as far as checked"] * bool(partial) + counts)
+        if self.record is None:
+            return ""
+        labels = Counter(map(label_of, self.record.findings))
+        nouns = {"Error": "error", "Condition": "condition", "Accepted": "accepted warning", "Warning": "warning"}
+        counts = [summary.counted(labels[label], noun) for label, noun in nouns.items() if labels[label]]
+        return ", ".join(filter(None, (scope_of(self.record), *counts)))
 
     @property
     def closest(self) -> Check | None:
-        """Of the checks that can fail the design. One that fails comes first, even with no utilisation."""
-        deciding = [check for check in self.checks if check.severity == "error"]
+        """Of the checks of what the gears carry. One that fails comes first, even with no utilisation."""
+        deciding = [check for check in self.checks if not check.geometry]
         return max(deciding, key=lambda check: (not check.passed, check.utilisation or 0), default=None)
 
     @property
@@ -105,7 +113,7 @@ def table_of(rows: Sequence[Row]) -> bytes:
             cells += [summary.titled(row.closest), _margin(row.closest)] if row.closest else ["", ""]
         else:
             cells += [""] * 5
-        cells += [row.fingerprint, row.cause]
+        cells += [row.fingerprint, row.cause, row.conclusion]
         checks = {_name(check): check for check in row.checks}
         for check in map(checks.get, names):
             cells += [_short(check.value), _short(check.limit), _margin(check)] if check else [""] * 3

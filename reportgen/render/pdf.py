@@ -7,6 +7,7 @@ import io
 import os
 import re
 from collections.abc import Collection, Iterator, Sequence
+from functools import partial
 from typing import Any
 from xml.etree import ElementTree
 
@@ -14,6 +15,7 @@ from reportgen.engine.record import Record
 from reportgen.memory import collector_paused
 from reportgen.render import fonts
 from reportgen.render.attachments import Carried, Layout
+from reportgen.render.fitting import fitted
 
 NO_PANGO = "the Pango library, which WeasyPrint needs to set text, is not installed"
 INSTALL_PANGO = (
@@ -49,7 +51,7 @@ def prepare() -> None:
     weasyprint.HTML(string='<p class="first">&amp;</p>').write_pdf()
 
 
-def to_pdf(html: str, record: Record, files: Sequence[Carried], layout: Layout) -> bytes:
+def to_pdf(html: str, record: Record, files: Sequence[Carried], layout: Layout, short: bool = False) -> bytes:
     weasyprint = _weasyprint()
     from reportgen.render.direct.pictures import Pictures
     from reportgen.render.pdf_archive import finish
@@ -58,12 +60,15 @@ def to_pdf(html: str, record: Record, files: Sequence[Carried], layout: Layout) 
     fingerprint = f"Fingerprint {record.fingerprint}"
     foot = weasyprint.CSS(string=f'@page {{ @bottom-center {{ content: "{fingerprint}" }} }}')
 
-    def written(page: str, font_config: Any) -> tuple[bytes, set[int]]:
+    def laid_out(page: str, font_config: Any) -> tuple[Any, Pictures]:
         pictures = Pictures(fingerprint)
         # A user's styles may change anything, so WeasyPrint sets all of such a report.
-        page = pictures.put_into(page) if layout == "built-in" else page
+        page = page if layout == "own" else pictures.put_into(page)
         source = weasyprint.HTML(string=page, url_fetcher=_fetcher(weasyprint))
-        document = source.render(font_config, stylesheets=[foot], cache=dict(pictures.by_address))
+        return source.render(font_config, stylesheets=[foot], cache=dict(pictures.by_address)), pictures
+
+    def written(page: str, font_config: Any) -> tuple[bytes, set[int]]:
+        document, pictures = fitted(page, partial(laid_out, font_config=font_config), short=short)
         pictures.complete(document.pages)
 
         def finisher(_: Any, pdf: Any) -> None:

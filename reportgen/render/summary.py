@@ -28,7 +28,7 @@ def titled(item: Step | Check | Claim) -> str:
     return f"{item.title}, {gear}" if gear and not re.search("(?i)pinion|wheel", item.title) else item.title
 
 
-def _counted(count: int, noun: str) -> str:
+def counted(count: int, noun: str) -> str:
     return f"{count}\u00a0{noun}{'s' * (count != 1)}"
 
 
@@ -74,38 +74,6 @@ def gain(record: Record) -> str:
     return (
         f"{_AGAINST}, this pair carries {_more_or_less(record['ratio_Theta_single'])} torque at equal stress in "
         f"single contact, and {loss.format(_more_or_less(ratio))}."
-    )
-
-
-def verdict_sentence(record: Record) -> str:
-    errors, warnings = (sum(found.severity == level for found in record.findings) for level in ("error", "warning"))
-    disputed = any(found.code == "claim_differs" for found in record.findings)
-    if errors > disputed:
-        also = f" and {_counted(warnings, 'warning')}" if warnings else ""
-        return f"The design is not acceptable. See the findings: {_counted(errors, 'error')}{also}."
-    if is_rated(record):
-        modes = "pitting, tooth breakage and scuffing" if "S_int" in record else "pitting and tooth breakage"
-        sentence = f"The gears mesh, and reach the required safeties against {modes}."
-    elif "T_1A" in record:
-        sentence = "The gears mesh, and their nominal contact stress is within its limit. Root strength is not rated."
-    elif kind_of(record) != "involute":
-        sentence = "The gears mesh. Their load capacity is not rated against a limit."
-    elif "S_H_1" in record:
-        sentence = "The gears mesh, and reach the required safety against pitting. Root strength is not rated."
-    elif worn := [check.step for check in record.checks if check.step in ("h_w", "w_max_1", "w_max_2")]:
-        whose = f"the {gear_of(worn[0])}'s" if len(worn) == 1 and gear_of(worn[0]) else "their"
-        sentence = f"The gears mesh, and {whose} wear stays within its limit. Their load capacity is not rated."
-    elif "w_max" in record:
-        sentence = (
-            "The gears mesh. Their wear has no limit to be checked against, and their load capacity is not rated."
-        )
-    else:
-        sentence = "Geometry only: the gears mesh. Their load capacity is not rated."
-    if disputed:
-        sentence = f"The supplier's figures differ from ours. By our own: {sentence[0].lower()}{sentence[1:]}"
-        sentence = sentence.replace("own: geometry only:", "own, of the geometry only:")
-    return (
-        f"{sentence} There {'are' if warnings > 1 else 'is'} {_counted(warnings, 'warning')}." if warnings else sentence
     )
 
 

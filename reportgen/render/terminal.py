@@ -1,12 +1,12 @@
 """A record as plain text."""
 
 import textwrap
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from reportgen.engine.digits import quantity_text
 from reportgen.engine.record import Record
 from reportgen.errors import printable
-from reportgen.render import claims
+from reportgen.render import claims, conclusion
 from reportgen.render.summary import (
     gain,
     kind_of,
@@ -15,7 +15,6 @@ from reportgen.render.summary import (
     titled,
     utilisation_text,
     value_and_limit,
-    verdict_sentence,
 )
 
 _WIDTH = 110
@@ -28,30 +27,79 @@ def _was_chosen(record: Record) -> bool:
 
 
 def summary(record: Record, name: str, *, with_checks: bool) -> str:
-    lines = [f"{name}: {record.verdict.upper()}. {verdict_sentence(record)}"]
-    if chosen := [record[step] for step in _CHOSEN if step in record and _was_chosen(record)]:
-        lines.append(wrapped(", ".join(f"{step.id} = {quantity_text(step.value, step.unit)}" for step in chosen)))
-    if kind_of(record) == "involute" and (shown := [record[step] for step in results(record)]):
-        lines.append(
-            wrapped("; ".join(f"{titled(step)}: {quantity_text(step.value, step.unit, -1)}" for step in shown))
-        )
-    if gained := gain(record):
-        lines.append(wrapped(gained))
+    scope = conclusion.scope_of(record)
+    headline = f"{record.concluded.upper()}, {scope}" if scope else record.concluded.upper()
+    lines = [f"{name}: {headline}. {conclusion.verdict_sentence(record)}", *_results(record)]
     if with_checks:
-        rows = []
-        for check in record.checks:
-            value, limit = value_and_limit(check)
-            used = utilisation_text(check).rjust(5)
-            rows.append((outcome_of(check), titled(check), check.step, value, limit, used))
-        lines += ["", *in_columns(rows), "", *_as_fixed_pair(record)]
+        lines += ["", *_checks(record), "", *_as_fixed_pair(record)]
     if record.claims:
         lines += _claims(record, in_full=with_checks)
     for step in (step for step in record.steps if step.kind == "given"):
         replaced = "" if step.computed is None else f", in place of {quantity_text(step.computed, step.unit)}"
         lines.append(f"  given: {step.id} = {quantity_text(step.value, step.unit)}{replaced}")
-    lines += [wrapped(f"{found.severity} [{found.code}]: {found.message}") for found in record.findings]
+    lines += (*_findings(record), *_advice(record), *_leaning(record, with_assumptions=with_checks))
     lines += [wrapped(f"not checked: {gap.subject}: {gap.reason}.") for gap in record.not_checked]
     return plain_text(lines)
+
+
+def _results(record: Record) -> Iterator[str]:
+    if chosen := [record[step] for step in _CHOSEN if step in record and _was_chosen(record)]:
+        yield wrapped(", ".join(f"{step.id} = {quantity_text(step.value, step.unit)}" for step in chosen))
+    if kind_of(record) == "involute" and (shown := [record[step] for step in results(record)]):
+        yield wrapped("; ".join(f"{titled(step)}: {quantity_text(step.value, step.unit, -1)}" for step in shown))
+    if gained := gain(record):
+        yield wrapped(gained)
+    if "T_perm" in record:
+        torque, power = (conclusion.rounded_down(record[step]) for step in ("T_perm", "P_perm"))
+        yield wrapped(f"Permissible at this speed: T_perm = {torque}, P_perm = {power}.")
+    if "n_FZGmin" in record:
+        yield wrapped(f"Against scuffing, the oil needs FZG load stage n_FZGmin = {record['n_FZGmin'].value:g}.")
+
+
+def _checks(record: Record) -> list[str]:
+    rows = []
+    for check in record.checks:
+        used = "" if check.geometry else utilisation_text(check).rjust(5)
+        rows.append((outcome_of(check), titled(check), check.step, *value_and_limit(check), used))
+    return in_columns(rows)
+
+
+def _findings(record: Record) -> Iterator[str]:
+    for found in conclusion.by_weight(record.findings):
+        label = conclusion.label_of(found)
+        meaning = f", {label.lower()}" if label in ("Condition", "Incomplete", "Accepted") else ""
+        reason = f" Reason: {found.accepted}" if found.accepted else ""
+        yield wrapped(f"{found.severity} [{found.code}]{meaning}: {found.message}{reason}")
+
+
+def _advice(record: Record) -> Iterator[str]:
+    if not record.advice:
+        return
+    yield ""
+    for cost in record.advice.costs:
+        factor = quantity_text(record[cost.factor].value, extra=-2)
+        gained = f"{cost.check.step} would be {conclusion.would_be(cost.check)}"
+        yield wrapped(f"{cost.factor} = {factor} costs {cost.check.step} the most: if it were 1, {gained}.")
+    if any(remedy.check for remedy in record.advice.remedies):
+        yield "  Each of these changes passes by itself:"
+    for remedy in record.advice.remedies:
+        if remedy.check:
+            left = f"{remedy.check.step} = {conclusion.would_be(remedy.check)}"
+            yield wrapped(f"  {remedy.title}: {remedy.words} ({left})")
+    if futile := [
+        f"{conclusion.in_sentence(one.title)} ({one.words})" for one in record.advice.remedies if not one.check
+    ]:
+        yield wrapped(f"Not enough by itself: {'; '.join(futile)}.")
+    yield ""
+
+
+def _leaning(record: Record, *, with_assumptions: bool) -> Iterator[str]:
+    for credit in conclusion.relied_on(record, "credit"):
+        left = f"{credit.check.step} = {conclusion.would_be(credit.check)}"
+        yield wrapped(f"credit: {credit.title}, {credit.taken}. Without it, {left}.")
+    for one in conclusion.weightiest_assumptions(record) if with_assumptions else ():
+        left = f"{one.check.step} = {conclusion.would_be(one.check)}"
+        yield wrapped(f"assumed: {one.title}, {one.taken}. With {one.tried}, {left}.")
 
 
 def _as_fixed_pair(record: Record) -> list[str]:

@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 _MEGABYTES = 100
 _FAMILY = FORMAT.partition("/")[0]
 _LINK = re.compile(rb'<a data-carries="([^"<>]{1,4000})"[^<>]{0,4000}? href="data:[\w/+.-]{1,100};base64,([^"<>]*+)"')
-_SEAL = re.compile(rb"<!-- (reportgen-seal/\d{1,9}) (built-in|own) ([0-9a-f]{64}) -->")
+_SEAL = re.compile(rb"<!-- (reportgen-seal/\d{1,9}) (built-in|own|short) ([0-9a-f]{64}) -->")
 _ORIGINAL = "take the PDF, HTML or JSON file as 'reportgen report' wrote it; printing or converting it loses the record"
 
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from reportgen.engine.digits import quantity_text, telling_apart
 from reportgen.engine.expression import evaluate, parse
-from reportgen.engine.record import Check, Record, Step
+from reportgen.engine.record import Check, Record, Step, conclusion_of
 from reportgen.engine.units import Value, from_working, to_working
 from reportgen.review.archived import has_its_digest
 from reportgen.review.problems import Part, Problem, some
@@ -142,6 +142,8 @@ def _faults_of_verdict(record: Record) -> Iterator[Problem]:
         yield Problem(f"The verdict is PASS, though {reason}.", failed[:1])
     elif record.verdict == "fail" and not errors:
         yield Problem("The verdict is FAIL, though no finding is an error.")
+    elif record.conclusion and record.conclusion != (fitting := conclusion_of(record.findings)):
+        yield Problem(f"The conclusion is {record.conclusion.upper()}, though the findings make it {fitting.upper()}.")
 
 
 def _faults_of_changes(record: Record) -> Iterator[Problem]:
@@ -153,7 +155,7 @@ def _faults_of_changes(record: Record) -> Iterator[Problem]:
         checks = {pair.new for pair in changes.checks if pair.new}
         if (
             changes.new.fingerprint != record.fingerprint
-            or changes.new.verdict != record.verdict
+            or (changes.new.verdict, changes.new.conclusion) != (record.verdict, record.conclusion)
             or checks - {*record.checks}
         ):
             yield Problem("The changes since the last revision lead to another calculation than this.")

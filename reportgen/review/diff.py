@@ -29,7 +29,7 @@ def changes_between(old: Record, new: Record) -> Changes:
     return Changes(
         old=_edition(old),
         new=_edition(new),
-        inputs=(*inputs, *rows, *search, *text_changes(claims_of(old), claims_of(new))),
+        inputs=(*inputs, *rows, *search, *text_changes(_stated_texts(old), _stated_texts(new))),
         checks=tuple(_checks(old, new)),
         findings_gone=_findings_only_in(old, new),
         findings_new=_findings_only_in(new, old),
@@ -38,6 +38,11 @@ def changes_between(old: Record, new: Record) -> Changes:
         steps=tuple(replace(change, through=through[change.id]) for change in moved),
         document=tuple(text_changes(document_of(old), document_of(new))),
     )
+
+
+def _stated_texts(record: Record) -> dict[str, str]:
+    """The supplier's figures, and the reasons for which warnings are accepted."""
+    return claims_of(record) | {f"accept.{found.code}": found.accepted for found in record.findings if found.accepted}
 
 
 def _step_changes(old: Record, new: Record) -> tuple[list[Change], list[Change], list[Change]]:
@@ -166,6 +171,7 @@ def _edition(record: Record) -> Edition:
         spec_name=record.spec_name,
         **{name: record.document.get(name, "") for name in ("number", "revision", "date")},
         verdict=record.verdict,
+        conclusion=record.conclusion,
         fingerprint=record.fingerprint,
         version=record.versions.get("reportgen", ""),
     )

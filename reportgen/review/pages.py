@@ -13,6 +13,7 @@ from reportgen.review.archived import Archived
 from reportgen.review.problems import Part, Problem, some
 
 TITLE = "Pages"
+CONCLUSIONS = ("PASS", "CONDITIONAL", "INCOMPLETE", "FAIL")
 LATER_SEAL = "verify it with the version of reportgen that made it"
 
 _MARKED = re.compile(rf'<span[^<>]{{0,200}}? {marks.ATTRIBUTE}="([^"<>]{{1,200}})">(.{{0,300}}?)</span>', re.DOTALL)
@@ -36,18 +37,20 @@ def check_html(report: Archived, record: Record) -> Part:
         raise report.refusal(f"this version does not know the seal {seal[1].decode()}", LATER_SEAL)
     elif html_digest(report.data[: seal.start()] + report.data[seal.end() :]) != seal[3].decode():
         problems.append(Problem("The page does not fit its seal: it was changed after it was written."))
-    own = bool(seal and seal[2] == b"own")
+    layout = seal[2].decode() if seal else "built-in"
+    own = layout == "own"
     page = re.sub(r"<!--.*?(-->|\Z)", "", report.data.decode(errors="replace"), flags=re.DOTALL)
     shown = marked_in(page)
     runs = [run.strip() for run in re.split("<[^<>]*>", page)]
-    problems += (*number_problems(shown, record, own), *verdict_problems(runs, record, own))
+    problems += (*number_problems(shown, record, layout), *verdict_problems(runs, record, own))
     if f"Fingerprint {record.fingerprint}" not in runs:
         problems.append(lack("The page does not show the record's fingerprint.", own))
-    return Part(TITLE, f"The page fits its seal. {agreement(len(shown), own)}", tuple(problems))
+    return Part(TITLE, f"The page fits its seal. {agreement(len(shown), layout)}", tuple(problems))
 
 
-def agreement(numbers: int, own: bool) -> str:
-    return f"The verdict, the fingerprint and {numbers} marked numbers are the record's{', where shown' * own}."
+def agreement(numbers: int, layout: str) -> str:
+    ending = {"own": ", where shown", "short": ". It is a short report, without the steps"}.get(layout, "")
+    return f"The verdict, the fingerprint and {numbers} marked numbers are the record's{ending}."
 
 
 def marked_in(page: str) -> list[Shown]:
@@ -71,10 +74,10 @@ def attachment_problems(report: Archived, record: Record) -> Iterator[Problem]:
         yield Problem(f"These were attached afterwards: {some(added, 10)}.")
 
 
-def number_problems(shown: Iterable[Shown], record: Record, own: bool) -> Iterator[Problem]:
+def number_problems(shown: Iterable[Shown], record: Record, layout: str) -> Iterator[Problem]:
     values = marks.values_to_show(record)
     steps = {f"{check.id}.{part}": check.step for check in record.checks for part in ("value", "limit")}
-    unseen = dict.fromkeys(values)
+    unseen = dict.fromkeys(steps if layout == "short" else values)
     for number in shown:
         for name in number.names.split():
             unseen.pop(name, None)
@@ -88,15 +91,18 @@ def number_problems(shown: Iterable[Shown], record: Record, own: bool) -> Iterat
                 yield Problem(f"{number.where} shows {printed} for {what}, which the record does not hold.", (step,))
     if unseen:
         names = tuple(dict.fromkeys(steps.get(name, name) for name in unseen))
-        yield lack(f"These values, or their checks, were not found on the pages: {some(names, 12)}.", own, names)
+        yield lack(
+            f"These values, or their checks, were not found on the pages: {some(names, 12)}.", layout == "own", names
+        )
 
 
 def verdict_problems(runs: Sequence[str], record: Record, own: bool) -> Iterator[Problem]:
     """`runs` are the texts of the page, each as far as it is set in one piece."""
-    verdict, opposite = ("PASS", "FAIL") if record.verdict == "pass" else ("FAIL", "PASS")
-    typed = opposite in record.spec_text or opposite in repr(record.changes)
-    # A user's template may print both words, as boxes to tick.
-    if opposite in runs and not typed and not (own and verdict in runs):
-        yield Problem(f"The verdict is shown as {opposite}; the record holds {verdict}.")
-    elif verdict not in runs:
-        yield lack(f"The record's verdict, {verdict}, was not found on the pages.", own)
+    printed = record.concluded.upper()
+    elsewhere = record.spec_text + repr(record.changes)
+    others = [word for word in CONCLUSIONS if word in runs and word != printed and word not in elsewhere]
+    # A user's template may print all words, as boxes to tick; or the verdict, where it knows no conclusion.
+    if others and not (own and (printed in runs or others == [record.verdict.upper()])):
+        yield Problem(f"The verdict is shown as {others[0]}; the record holds {printed}.")
+    elif printed not in runs:
+        yield lack(f"The record's verdict, {printed}, was not found on the pages.", own)

@@ -31,7 +31,7 @@ def check_pdf(report: Archived, record: Record) -> Part:
             seal = Seal(format=SEAL_FORMAT, layout="built-in", record="", pages=(), fields=(), numbers=())
         else:
             problems += _seal_problems(seal, digests, report)
-            problems += pages.number_problems(_shown(seal, digests, runs), record, seal.layout == "own")
+            problems += pages.number_problems(_shown(seal, digests, runs), record, seal.layout)
         problems += pages.verdict_problems(
             [run.text.strip() for page in runs for run in page], record, seal.layout == "own"
         )
@@ -39,7 +39,7 @@ def check_pdf(report: Archived, record: Record) -> Part:
         for number, sheet in enumerate(sheets, 1):
             problems += _annotation_problems(sheet, number, seal, runs[number - 1])
         problems += _program_problems(report.pdf.root_object)
-    agreement = pages.agreement(len(seal.numbers), seal.layout == "own")
+    agreement = pages.agreement(len(seal.numbers), seal.layout)
     checked = f"All {len(sheets)} fit their seal, in order. {agreement}"
     return Part(pages.TITLE, checked, tuple(dict.fromkeys(problems)))
 
@@ -116,7 +116,11 @@ def _annotation_problems(sheet: Any, number: int, seal: Seal, runs: Sequence[Run
         if in_its_box or x1 == x2 or y1 == y2:
             continue
         covered = tuple(place.name for place in seal.numbers if place.page == number and _overlap(box, place.box))
-        verdicts = [(run.x, run.y, run.x + 40, run.y + 10) for run in runs if run.text.strip() in ("PASS", "FAIL")]
+        verdicts = [
+            (run.x, run.y, run.x + 10 * len(run.text), run.y + 10)
+            for run in runs
+            if run.text.strip() in pages.CONCLUSIONS
+        ]
         if covered or any(_overlap(box, verdict) for verdict in verdicts):
             yield Problem(f"A signature on page {number} lies over {some(covered, 12) or 'the verdict'}.")
         else:

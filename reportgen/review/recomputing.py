@@ -2,6 +2,7 @@
 
 import json
 import math
+import re
 import tempfile
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
@@ -21,6 +22,8 @@ _TOLERANCE = 1e-6
 """Last bits differ between computers, and a solver or a flat minimum magnifies them."""
 _NOT_CALCULATED = ("fingerprint", "digest", "program", "versions", "spec_name", "changes")
 _TITLE = "Recomputed"
+_ERRORS_SINCE = {"impossible_part": [0, 3, 0]}
+"""The version that first gave each error, for those that the first release lacked."""
 
 
 def recompute(record: Record, members: Mapping[str, Any], calculate: Callable[[Path], Record]) -> Part:
@@ -83,8 +86,46 @@ def _edits_of_spec(record: Record, today: Record) -> Iterator[Problem]:
 
 def _differences(record: Record, today: Record) -> Iterator[Problem]:
     yield from _differing_steps(record, today)
-    if record.verdict != today.verdict:
+    yield from _differing_conclusion(record, today)
+    yield from _differing_checks(record, today)
+    yield from _differing_findings(record, today)
+    claims = [{one.id: (one.status, one.cause) for one in side.claims} for side in (record, today)]
+    if judged := tuple(name for name in claims[0] | claims[1] if claims[0].get(name) != claims[1].get(name)):
+        yield Problem(f"The supplier's figures for {some(judged)} are judged otherwise today.", judged)
+    if texts := [
+        key for key in {**record.document, **today.document} if record.document.get(key) != today.document.get(key)
+    ]:
+        yield Problem(f"The title block is not the spec's, in: {some(texts)}.")
+    if record.revisions != today.revisions:
+        yield Problem("The table of revisions is not the spec's.")
+
+
+def _differing_conclusion(record: Record, today: Record) -> Iterator[Problem]:
+    errors = [found.code for found in today.findings if found.severity == "error"]
+    only_new_errors = bool(errors) and all(_is_new(code, record, today) for code in errors)
+    if record.verdict != today.verdict and not only_new_errors:
         yield Problem(f"The verdict is recorded as {record.verdict.upper()}, and is {today.verdict.upper()} today.")
+    elif record.concluded != today.concluded:
+        # A later version may be stricter with the same numbers. That is no fault of the report, but must be said.
+        recorded = {(found.code, found.step) for found in record.findings}
+        stricter = not record.conclusion or any((found.code, found.step) not in recorded for found in today.findings)
+        message = (
+            f"The report concludes {record.concluded.upper()}. Today's version concludes {today.concluded.upper()}."
+        )
+        yield Problem(message, (), "note" if stricter and record.program != today.program else "edited")
+    reasons = {found.code: found.accepted for found in today.findings}
+    for found in record.findings:
+        if found.accepted and reasons.get(found.code, found.accepted) != found.accepted:
+            yield Problem(f"The spec does not accept [{found.code[:60]}] for the recorded reason.")
+
+
+def _is_new(code: str, record: Record, today: Record) -> bool:
+    """Whether the version that made the record did not know this error."""
+    made = [int(number) for number in re.findall(r"[0-9]{1,9}", record.versions.get("reportgen", "")[:40])]
+    return record.program != today.program and code in _ERRORS_SINCE and made < _ERRORS_SINCE[code]
+
+
+def _differing_checks(record: Record, today: Record) -> Iterator[Problem]:
     checks = {check.id: check for check in today.checks}
     for check in record.checks:
         if check.id not in checks:
@@ -103,23 +144,18 @@ def _differences(record: Record, today: Record) -> Iterator[Problem]:
             yield Problem(
                 "The limit of {} is recorded as {}, and is {} today.".format(check.step, *limits), (check.step,)
             )
+
+
+def _differing_findings(record: Record, today: Record) -> Iterator[Problem]:
     before, after = ({(one.severity, one.code, one.step) for one in side.findings} for side in (record, today))
     for severity, code, step in sorted(before ^ after):
         gone = (severity, code, step) in before
         words = f"The {'note' if severity == 'info' else severity} [{code[:60]}]{step and f' on {step[:80]}'}"
         # A later version may have more to say of a design, and still get the same numbers.
-        counts = severity == "error" or (gone and severity == "warning") or record.program == today.program
+        counts = severity != "info" if gone else severity == "error" and not _is_new(code, record, today)
+        counts = counts or record.program == today.program
         message = f"{words} is not given today." if gone else f"{words} is given today, and is not in the record."
-        yield Problem(message, (step,) * bool(step and counts), "edited" if counts else "note")
-    claims = [{one.id: (one.status, one.cause) for one in side.claims} for side in (record, today)]
-    if judged := tuple(name for name in claims[0] | claims[1] if claims[0].get(name) != claims[1].get(name)):
-        yield Problem(f"The supplier's figures for {some(judged)} are judged otherwise today.", judged)
-    if texts := [
-        key for key in {**record.document, **today.document} if record.document.get(key) != today.document.get(key)
-    ]:
-        yield Problem(f"The title block is not the spec's, in: {some(texts)}.")
-    if record.revisions != today.revisions:
-        yield Problem("The table of revisions is not the spec's.")
+        yield Problem(message, (step,) if step and counts else (), "edited" if counts else "note")
 
 
 def _same(step_id: str, record: Record, today: Record) -> bool:

@@ -49,7 +49,7 @@ class Verification:
             named = ", ".join(filter(None, (*names[:2], names[2] and f"revision {names[2]}"))) or record.spec_name
             version = record.versions.get("reportgen", "")[:40]
             made = f"its content has the fingerprint {record.fingerprint}; reportgen {version}"
-            lines.append(_line("Report", f"{named}. Recorded verdict {record.verdict.upper()}; {made}."))
+            lines.append(_line("Report", f"{named}. Recorded verdict {record.concluded.upper()}; {made}."))
         for part in self.parts:
             faults = [f"{one.nature}: {one.message}" for one in part.problems if one.nature != "note"]
             notes = [f"note: {one.message}" for one in part.problems if one.nature == "note"]

@@ -13,6 +13,24 @@ from reportgen.spec.numbers import Marks, read_number
 from reportgen.spec.quantities import normalised, read_quantity
 from reportgen.spec.slips import probably_meant
 
+_LONGEST_REASON = 300
+_NO_REASONS = (
+    "yes",
+    "no",
+    "true",
+    "false",
+    "on",
+    "off",
+    "ok",
+    "okay",
+    "accept",
+    "accepted",
+    "none",
+    "n/a",
+    "tbd",
+    "todo",
+)
+
 
 @dataclass(frozen=True)
 class Reading:
@@ -45,6 +63,23 @@ class Text:
 
     def describe(self) -> str:
         return "text"
+
+
+@dataclass(frozen=True)
+class Reason(Text):
+    """Why a warning is accepted. It stands on page one, so it must say something, and be short."""
+
+    def read(self, text: str, marks: Marks) -> Reading:
+        reason = " ".join(str(super().read(text, marks).value).split())
+        if sum(map(str.isalnum, reason)) < 2 or folded(reason).strip(".!") in _NO_REASONS:
+            raise BadValue(f"{quoted(text)} is not a reason", f"write {self.describe()}; or remove the entry")
+        if len(reason) > _LONGEST_REASON:
+            cause = f"this reason has {len(reason)} characters, and page one has room for {_LONGEST_REASON}"
+            raise BadValue(cause, "shorten it, and put the rest in document.notes")
+        return Reading(reason)
+
+    def describe(self) -> str:
+        return "the reason why this warning is acceptable, in quotes if it holds a comma"
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from collections.abc import Collection, Mapping
 
 from reportgen.errors import BadValue, nearest
 from reportgen.spec.keys import KEYS, Key
-from reportgen.spec.kinds import Kind, Measure, Text, folded
+from reportgen.spec.kinds import Kind, Measure, Reason, Text, folded
 
 _OTHER_WORDS = {
     "module": "normal_module",
@@ -48,6 +48,8 @@ def key_under(parent: Key, name: str, step_kinds: Mapping[str, Kind]) -> Key:
         if parent.name == "claims":
             return _claim_key(name, step_kinds[name])
         return Key(name, "", step_kinds[name]) if parent.name == "given" else _bounds_key(name, step_kinds[name])
+    if parent.name == "accept":
+        return _acceptance_key(name)
     if parent.name == "vary":
         return _axis_key(name, step_kinds)
     for key in parent.keys:
@@ -55,6 +57,13 @@ def key_under(parent: Key, name: str, step_kinds: Mapping[str, Kind]) -> Key:
             return key
     keys = ", ".join(key.name for key in parent.keys)
     raise BadValue("unknown key", _key_hint(name, parent) or f"the keys that this version takes here are {keys}")
+
+
+def _acceptance_key(name: str) -> Key:
+    code = re.sub(r"[\s-]+", "_", name.strip().lower())
+    if not re.fullmatch("[a-z_]{1,40}", code):
+        raise BadValue("this is not the code of a warning", "write the code that 'reportgen check' prints in brackets")
+    return Key(code, "", Reason(), required=True)
 
 
 def _claim_key(step: str, kind: Kind) -> Key:

@@ -19,6 +19,8 @@ from reportgen.spec.numbers import Marks
 from reportgen.spec.text import decode, read_bytes
 
 _MOST_FAULTS = 50
+_PROSE = ("document", "accept")
+"""Sections whose figures say nothing of the spec's decimal mark."""
 _STRAY_TEXT = "write 'key: value' with a space after the colon, and text with a comma in quotes"
 _FROM_EXAMPLE = "start from the example that 'reportgen init' writes"
 _OTHER_FILES = {
@@ -99,7 +101,7 @@ def read_spec(path: Path, step_kinds: Mapping[str, Kind]) -> Spec:
             raise InputError(Fault(str(path), None, "", "this is not a spec", fix.format(path))) from None
         raise
     spec = Spec(path, text, {"The spec": code_page} if code_page else {})
-    numbers = (value for key, value in tree.members(root) if folded(str(key.value)) != "document")
+    numbers = (value for key, value in tree.members(root) if folded(str(key.value)) not in _PROSE)
     spec.marks = Marks.among(text for node in numbers for text in tree.scalars(node))
     _Reader(spec, step_kinds).mapping(root, SPEC, "")
     if logo := spec.entries.get("document.logo"):

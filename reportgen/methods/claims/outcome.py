@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from reportgen.engine.digits import quantity_text, telling_apart
-from reportgen.engine.record import Chapter, Check, Claim, Finding
+from reportgen.engine.record import Chapter, Check, Claim, Finding, conclusion_of
 from reportgen.errors import listed
 from reportgen.methods.claims.judging import COARSE
 
@@ -34,13 +34,15 @@ def findings_of(claims: Sequence[Claim]) -> Iterator[Finding]:
 
 
 def chapter_of(checks: Sequence[Check], findings: Sequence[Finding]) -> Chapter:
-    """`findings` are those of the design itself."""
+    own = conclusion_of(finding for finding in findings if finding.code != "claim_differs")
     failed = listed(list(dict.fromkeys(c.title.lower() for c in checks if not c.passed and c.severity == "error")))
-    steps = {check.step for check in checks}
-    if any(finding.severity == "error" for finding in findings):
-        opening = f"By our figures, the design fails{f' on {failed}' if failed else ''}."
-    elif {"S_H_1", "S_F_1"} <= steps:
-        opening = "By our figures, the design passes."
-    else:
-        opening = "By our figures, the design passes as far as it was checked. Its load capacity is not fully rated."
+    endings = {
+        "fail": f"fails on {failed}." if failed else "fails.",
+        "incomplete": "is not fully rated. See page one.",
+        "conditional": "passes only on the conditions on page one.",
+        "pass": "passes."
+        if any(check.step == "S_H_1" for check in checks)
+        else "passes in its geometry. No load is rated.",
+    }
+    opening = f"By our figures, the design {endings[own]}"
     return Chapter(id="claims", title="The supplier's figures", opening=opening, sections=())

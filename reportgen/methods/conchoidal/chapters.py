@@ -13,6 +13,7 @@ from reportgen.methods.conchoidal import (
     ratios,
     unshifted,
 )
+from reportgen.methods.limits import mesh as mesh_limits
 from reportgen.methods.topics import Gearing, Part, Topic
 
 _TOPICS = (
@@ -21,7 +22,8 @@ _TOPICS = (
         "Geometry",
         "This chapter establishes the form of both gears and their path of contact. A point of that path is named by "
         "its height above the pitch line, toward the wheel. The pinion drives.",
-        (Part(rack), Part(path)),
+        (Part(rack), Part(path), Part(mesh_limits)),
+        geometry=True,
     ),
     Topic("loads", "Operating conditions", "This chapter establishes the nominal load and the oil.", (Part(loads),)),
     Topic(

@@ -1,11 +1,16 @@
 """The calculation of a crossed pair in the order of the report."""
 
 from reportgen.methods.crossed import forces, geometry, meshing, pitch_point, scuffing
+from reportgen.methods.limits import mesh as mesh_limits
 from reportgen.methods.topics import Gearing, Part, Topic
 
 _TOPICS = (
     Topic(
-        "geometry", "Geometry", "This chapter establishes the size of both gears, and their racks.", (Part(geometry),)
+        "geometry",
+        "Geometry",
+        "This chapter establishes the size of both gears, and their racks.",
+        (Part(geometry),),
+        geometry=True,
     ),
     Topic(
         "meshing",
@@ -13,7 +18,8 @@ _TOPICS = (
         "This chapter establishes where the rigid flanks touch. Each is the envelope of its own rack; at each turn of "
         "the pinion, the contact is where their positions and normals coincide. Newton's method finds it, to "
         "10⁻¹⁰ modules.",
-        (Part(meshing),),
+        (Part(meshing), Part(mesh_limits)),
+        geometry=True,
     ),
     Topic(
         "curvature",

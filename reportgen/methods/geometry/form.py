@@ -29,7 +29,13 @@ def x_Emin_i(h_FfP_star_i, z_i, alpha_t, beta):
     return h_FfP_star_i - z_i * sin(alpha_t) ** 2 / (2 * cos(beta))
 
 
-@check("Undercut", "undercut", "warning", utilisation="(h_FfP_star_i - x_E_i) / (h_FfP_star_i - x_Emin_i)")
+@check(
+    "Undercut",
+    "undercut",
+    "warning",
+    utilisation="(h_FfP_star_i - x_E_i) / (h_FfP_star_i - x_Emin_i)",
+    harmless_if="d_Nf_i > 1.000001 * d_FfE_i",
+)
 def undercut_i(x_E_i, x_Emin_i):
     """The {gear} is undercut: it is cut with a shift of {x_E_i}, and needs {x_Emin_i} or more. Its involute begins
     at a diameter of {d_FfE_i}."""

@@ -8,18 +8,17 @@ from decimal import ROUND_CEILING, Context
 import numpy as np
 
 from reportgen.engine.calculation import Found
-from reportgen.engine.record import Finding
-from reportgen.engine.roots import narrow
+from reportgen.engine.declarations import Rule
+from reportgen.engine.record import Bearing, Finding
+from reportgen.engine.roots import crossing
 from reportgen.engine.units import Value
 from reportgen.errors import listed
+from reportgen.methods.givens import is_factor
 from reportgen.methods.running import Run, run, worded
 from reportgen.spec.spectrum import Spectrum
 
 MODES = [(index, gear) for index in "HF" for gear in (1, 2)]
 _ANY_SAFETY = {f"S_{index}_{gear}": Found(1.0) for index, gear in MODES}
-_WIDEST = 40.0
-"""The natural logarithm of the greatest safety that is sought."""
-_FACTORS = ("K_", "Y_", "Z_", "X_", "B_", "mu_", "f_", "F_beta", "y_", "c_")
 
 
 def bins_text(numbers: Value) -> str:
@@ -38,6 +37,8 @@ class Bins:
         self.numbers = running + 1
         names = {"p_bin": "share", "T_1": "torque", "n_1": "speed"}
         self._columns = {step: self.spectrum.column(name)[running] for step, name in names.items()}
+        # A trial with another greatest torque raises or lowers all bins in proportion.
+        self._columns["T_1"] = self._columns["T_1"] * (self.inputs["T_1"] / self._columns["T_1"].max())
         self._all = run({**self.inputs, **self._columns}, self.given, {**self.chosen, **_ANY_SAFETY})
         self.modes = [(index, gear) for index, gear in MODES if f"U_{index}bin_{gear}" in self._all.calculation.values]
         self.safeties = {mode: self._safety(*mode) for mode in self.modes}
@@ -56,11 +57,14 @@ class Bins:
         trial = self._all.calculation.variation([safety], [damage])
 
         def excess(logarithm: float) -> float:
-            return float(
-                np.broadcast_to(trial({safety: math.exp(logarithm)}).values[damage], self.numbers.shape).sum() - 1
-            )
+            """The logarithm of the damage sum."""
+            total = np.broadcast_to(trial({safety: math.exp(logarithm)}).values[damage], self.numbers.shape).sum()
+            return math.log(total) if total > 0 else -math.inf
 
-        reached = float(narrow(excess, -_WIDEST, _WIDEST)[1])
+        # No bin does damage below the end of its life curve, and any bin fails above its static limit.
+        stress = self.column(f"sigma_{index}_{gear}")
+        static, end = (np.min(self.column(f"sigma_{index}G{corner}_{gear}") / stress) for corner in ("stat", "end"))
+        reached, _ = crossing(excess, math.log(static) + 1e-9, math.log(min(end, static)) - 1e-9, 1e-13)
         if abs(excess(reached)) < 1e-6:
             return math.exp(reached)
         # The damage leaps here. A value that is rounded up stays past the leap when someone works it again.
@@ -89,7 +93,7 @@ class Bins:
         outcomes = self._all.calculation.outcomes
         varying = (step for step in self.given if step in outcomes and np.ndim(outcomes[step].computed))
         sums = [step for step in self.given if step.startswith(("S_H_", "S_F_", "U_H", "U_F"))]
-        return [step for step in varying if not step.startswith(_FACTORS)] + sums
+        return [step for step in varying if not is_factor(step)] + sums
 
     def findings(self, worked: Run) -> Iterator[Finding]:
         """What the worked bin does not show."""
@@ -97,7 +101,7 @@ class Bins:
         torques, turning = self.spectrum.column("torque"), self.spectrum.column("speed") > 0
         if len(held := np.flatnonzero(~turning & (torques > self.inputs["T_1"])) + 1):
             message = f"The torque at standstill in {bins_text(held)} is above any that was rated, and is not checked."
-            yield Finding(code="not_rated", severity="warning", message=message)
+            yield Finding(code="not_rated", severity="warning", message=message, bearing="incomplete")
         for rule in (rule for rule in self._all.rules if not rule.listed and not worked.calculation.breaks(rule)):
             if len(broken := np.flatnonzero(np.broadcast_to(self._all.calculation.breaks(rule), self.numbers.shape))):
                 assert rule.severity != "refusal", "no requirement depends on the load"
@@ -105,4 +109,13 @@ class Bins:
                 words = worded(rule, run({**self.inputs, **first}, self.given, self.chosen).calculation)
                 also = f" The same holds for {bins_text(self.numbers[broken[1:]])}." * (len(broken) > 1)
                 message = f"In bin {self.numbers[broken[0]]}: {words[0].lower()}{words[1:]}{also}"
-                yield Finding(code=rule.code, severity=rule.severity, message=message)
+                yield Finding(
+                    code=rule.code, severity=rule.severity, message=message, bearing=self._bearing(rule, broken)
+                )
+
+    def _bearing(self, rule: Rule, bins: Value) -> Bearing:
+        """Nearly every spectrum has a light bin. That its factors are uncertain matters only if it does damage."""
+        if rule.severity != "warning":
+            return ""
+        damaging = any(np.any(self.at(*mode, safety)[bins] > 0) for mode, safety in self.safeties.items())
+        return "condition" if damaging or rule.code != "outside_validity" else "none"

@@ -3,6 +3,7 @@ pair typed alone."""
 
 from collections.abc import Callable
 
+from reportgen.methods.chapters import RESERVES
 from reportgen.methods.inputs import Inputs
 from reportgen.methods.synthesis.candidates import Family
 from reportgen.spec.reader import Spec
@@ -59,7 +60,9 @@ def _refuse_unknown_steps(spec: Spec, family: Family) -> None:
     calculated = {formula.id for topic in rated.topics for formula in topic.formulas} | rated.calculation.values.keys()
     asked = {search.objective: search.objective_path} | {step: f"search.require.{step}" for step in search.ranges}
     for step, path in asked.items():
-        if step not in calculated:
+        if any(formula.id == step for formula in RESERVES.formulas):
+            spec.fault(path, f"{step} is found for the chosen pair only", "take a safety, such as S_H_1")
+        elif step not in calculated:
             spec.fault(
                 path,
                 f"{step} is not calculated for this spec",

@@ -1,0 +1,67 @@
+"""Every factor of a rating, as one table, and the method that each follows."""
+
+from collections.abc import Iterator, Mapping
+
+from reportgen.engine.record import Factor, FactorGroup, Step
+
+_METHODS = {"K_v": "B", "K_Hbeta": "C", "K_Fbeta": "C", "K_Halpha": "B", "K_Falpha": "B", "c_gamma_alpha": "B"}
+_ORIGINS = {"input": "stated", "default": "assumed", "given": "given"}
+_GROUPS = {
+    "Load factors": "F_t K_A K_gamma c_gamma_alpha K_v K_Hbeta K_Fbeta K_Halpha K_Falpha",
+    "Pitting, method B": "Z_H Z_E Z_eps Z_beta sigma_H0 f_ZCa Z_B/Z_D sigma_H sigma_Hlim Z_NT Z_NTstat Z_L Z_v Z_R "
+    "Z_W Z_Wstat Z_X sigma_HG sigma_HGref sigma_HP U_Hreq S_H",
+    "Tooth root, method B": "f_eps Y_F Y_S Y_beta Y_B Y_DT sigma_F0 sigma_F sigma_Flim Y_ST Y_NT Y_NTstat Y_deltarelT "
+    "Y_deltastat Y_RrelT Y_X Y_M sigma_FG sigma_FGref sigma_FP U_Freq S_F",
+    "Scuffing, integral temperature": "K_Bgamma X_R mu_mC X_M X_BE X_alphabeta X_E X_eps X_Q X_Ca X_S theta_int "
+    "theta_intmax theta_intS S_int",
+}
+"""A name stands for the step of the pair, or for those of both gears."""
+_TITLES = {
+    "Z_B/Z_D": "Single pair contact factor",
+    "sigma_H": "Contact stress",
+    "K_v": "Dynamic factor",
+    "sigma_Hlim": "Endurance limit",
+    "sigma_Flim": "Endurance limit",
+    "K_Hbeta": "Face load, flank",
+    "K_Fbeta": "Face load, root",
+    "K_Halpha": "Transverse load, flank",
+    "K_Falpha": "Transverse load, root",
+    "Y_B": "Rim thickness factor",
+    "Y_ST": "Stress correction of the test gear",
+    "f_ZCa": "Flank modification factor",
+    "sigma_H0": "Nominal contact stress",
+    "mu_mC": "Mean coefficient of friction",
+    "theta_intS": "Scuffing temperature",
+}
+"""Where the step's own would not fit its row."""
+
+
+def factors_of(steps: Mapping[str, Step]) -> Iterator[FactorGroup]:
+    if "K_v" not in steps:
+        return
+    for title, names in _GROUPS.items():
+        factors = [factor for name in names.split() if (factor := _factor(name, steps))]
+        # The endurance limits are inputs, and are there even where their part is not rated.
+        if any(steps[factor.steps[0]].kind == "formula" for factor in factors):
+            yield FactorGroup(title=title, factors=tuple(factors))
+
+
+def _factor(name: str, steps: Mapping[str, Step]) -> Factor | None:
+    ids = tuple(step for step in (*name.split("/"), f"{name}_1", f"{name}_2") if step in steps)
+    if not ids:
+        return None
+    origins = dict.fromkeys(_origin(steps[step]) for step in ids if _origin(steps[step]))
+    method = " / ".join(origins) or (f"method {_METHODS[name]}" if name in _METHODS else "")
+    return Factor(title=_TITLES.get(name, steps[ids[0]].title), steps=ids, method=method)
+
+
+def _origin(step: Step) -> str:
+    return "assumed" if step.assumed else _ORIGINS.get(step.kind, "")
+
+
+def methods_of(steps: Mapping[str, Step]) -> str:
+    """As in "ISO 6336:2019, method B; face load by method C"."""
+    if "standard" not in steps or "K_Hbeta" not in steps:
+        return ""
+    face_load = "face load factor given" if steps["K_Hbeta"].kind == "given" else "face load by method C"
+    return f"{steps['standard'].value}, method B; {face_load}"

@@ -1,0 +1,24 @@
+"""The load at which the first check of the strength reaches its limit."""
+
+from dataclasses import replace
+
+from reportgen.engine.declarations import chosen
+from reportgen.methods import loads
+from reportgen.methods.sources import DERIVED
+
+TITLE = "Permissible load"
+
+
+@chosen("Permissible pinion torque", "N*m", source=DERIVED)
+def T_perm__with_scuffing(T_1, n_1, S_H_1, S_H_2, S_Hmin, S_F_1, S_F_2, S_Fmin, S_int, S_intmin):
+    """A nominal torque at the stated speed; `K_A` comes on top of it. The load factors move with the load, so it is
+    found by trials, and rounded down."""
+    return T_1, n_1, S_H_1, S_H_2, S_Hmin, S_F_1, S_F_2, S_Fmin, S_int, S_intmin
+
+
+T_perm = replace(
+    T_perm__with_scuffing.with_term(", S_int, S_intmin", ""),
+    note=f"{T_perm__with_scuffing.note} It does not allow for scuffing.",
+)
+
+P_perm = replace(loads.P.again("Permissible power", P="P_perm", T_1="T_perm"), source=DERIVED)

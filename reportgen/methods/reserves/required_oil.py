@@ -1,0 +1,20 @@
+"""The oil that keeps a pair from scuffing, where the spec does not say which it has."""
+
+from reportgen.engine.declarations import chosen, rule
+from reportgen.methods.sources import ISO_13989
+
+TITLE = "Required oil"
+
+
+@chosen("Least FZG load stage of the oil", source=ISO_13989)
+def n_FZGmin(K_v, K_Hbeta, K_Halpha, F_t, v, eta_oil, theta_oil, Ra_m, lubrication, run_in, S_intmin):
+    """By the integral temperature, for mineral oil and a driving pinion. With lubricant.fzg_stage in the spec, the
+    report has that calculation in full."""
+    return K_v, K_Hbeta, K_Halpha, F_t, v, eta_oil, theta_oil, Ra_m, lubrication, run_in, S_intmin
+
+
+@rule("Oil", "oil_decides", "warning")
+def ordinary_oil_will_do(n_FZGmin):
+    """Scuffing is not checked, and this pair needs an oil of FZG load stage {n_FZGmin} or more to be safe from it.
+    State lubricant.fzg_stage."""
+    return n_FZGmin <= 9

@@ -1,0 +1,110 @@
+"""What the spec asserts in its own favour, and what the checks would be without it."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+
+from reportgen.engine.calculation import Calculation
+from reportgen.engine.declarations import Rule
+from reportgen.engine.digits import quantity_text
+from reportgen.engine.record import Finding, Reliance
+from reportgen.engine.units import Value
+from reportgen.errors import listed
+from reportgen.methods.inputs import INPUT_PATHS, Inputs
+from reportgen.methods.running import named
+from reportgen.methods.verdict.conclusion import NO_CONDITIONS
+from reportgen.methods.verdict.rerating import Rerating, against_limit
+
+_GROUND = {"Rz_H_1": 1.5, "Rz_H_2": 1.5, "Ra_1": 0.25, "Ra_2": 0.25}
+"""The roughness in µm that fine grinding reaches. A smoother flank takes a process of its own."""
+
+
+@dataclass(frozen=True)
+class Credit:
+    title: str
+    steps: Sequence[str]
+    plain: Mapping[str, Value] = field(default_factory=dict)
+    """What its steps are without it. A step that is not here is then not stated at all."""
+
+
+def _claimed(inputs: Inputs) -> Iterator[Credit]:
+    stated = {step.id: step.value for step in inputs.steps.values() if step.key}
+    for title, step, plain in (
+        ("Flank modification", "flank_modification", "none"),
+        ("Helix modification", "helix_modification", "none"),
+        ("Life factor at 10¹⁰ cycles", "f_NT", 0.85),
+    ):
+        if stated.get(step, plain) != plain:
+            yield Credit(title, [step], {step: plain})
+    if relieved := [step for step in ("C_a_1", "C_a_2") if step in stated]:
+        yield Credit("Tip relief", relieved)
+    if polished := {step: limit for step, limit in _GROUND.items() if float(stated.get(step, limit)) < limit}:
+        yield Credit("Superfinished flanks", list(polished), polished)
+
+
+def _without(credits: Sequence[Credit], rerating: Rerating, given: Sequence[str] = ()) -> Calculation:
+    plain = {step: value for credit in credits for step, value in credit.plain.items()}
+    return rerating.rate(plain, [*(step for credit in credits for step in credit.steps if step not in plain), *given])
+
+
+def _values_text(values: Mapping[str, Value], inputs: Inputs) -> str:
+    return " / ".join(dict.fromkeys(quantity_text(value, inputs.steps[step].unit) for step, value in values.items()))
+
+
+def leaning_on_credits(rerating: Rerating) -> tuple[list[Reliance], list[Finding]]:
+    inputs = rerating.design.inputs
+    credits = list(_claimed(inputs)) if rerating.rules else []
+    # Two credits can stand in for each other, so that neither alone would show.
+    if not credits or not (without_all := rerating.worsened(_without(credits, rerating))):
+        return [], []
+    counting, reliances = [], []
+    for credit in credits:
+        if check := rerating.worsened(_without([credit], rerating)):
+            counting.append(credit)
+            reliances.append(
+                Reliance(
+                    kind="credit",
+                    title=credit.title,
+                    key=listed([INPUT_PATHS[step] for step in credit.steps]),
+                    taken=_values_text({step: inputs.steps[step].value for step in credit.steps}, inputs),
+                    tried=_values_text(credit.plain, inputs) or "none",
+                    check=check,
+                )
+            )
+    titles = listed([f"the {credit.title.lower()}" for credit in counting or credits])
+    them = "it" if len(counting or credits) == 1 else "them"
+    message = f"The pair passes only with {titles} that the spec claims. Without {them}, {against_limit(without_all)}."
+    given = list(rerating.design.calculation.given)
+    if without_all.passed and given and all(one.passed for one in rerating.checks_in(rerating.rate({}, given))):
+        without_all = rerating.worsened(_without(credits, rerating, given)) or without_all
+        message = (
+            f"The pair passes only with {titles} that the spec claims, or with its given values. Without either, "
+            f"{against_limit(without_all)}."
+        )
+    if not rerating.passes or without_all.passed:
+        return reliances, []
+    return reliances, [Finding(code="credit_decides", severity="warning", message=message)]
+
+
+def deciding_givens(rerating: Rerating) -> Iterator[Finding]:
+    """A warning if the design passes a check, or is spared a finding, only because values are given."""
+    calculation = rerating.design.calculation
+    if not calculation.given:
+        return
+    held = [rule for rule in rerating.design.run.rules if _counts(rule) and not calculation.breaks(rule)]
+    computed = rerating.rate({}, list(calculation.given), held)
+    broken = [rule for rule in held if computed.breaks(rule)]
+    if failing := [rule.expression.names[0] for rule in broken if rule.listed and rule.severity == "error"]:
+        values = ", ".join(
+            f"`{step}` = {quantity_text(computed.values[step], computed.units[step], -1)}" for step in failing
+        )
+        message = f"The given values decide a check. With the computed ones it would fail: {values}."
+        yield Finding(code="given_decides", severity="warning", message=message)
+    elif broken:
+        subjects = listed(list(dict.fromkeys(f"{named(rule)} [{rule.code}]" for rule in broken)))
+        message = f"The given values hide a finding. With the computed ones there would be one on: {subjects}."
+        yield Finding(code="given_decides", severity="warning", message=message)
+
+
+def _counts(rule: Rule) -> bool:
+    """A rule with `about` is meant to be settled by a given value."""
+    return rule.severity in ("error", "warning") and not (rule.about or rule.if_stated or rule.code in NO_CONDITIONS)
