@@ -21,6 +21,10 @@ SIZED = [
     ({}, {"pinion": {"teeth": 21, "face_width": "30 mm"}, "wheel": {"face_width": "32 mm"}}),
     ({}, {"wheel": {"teeth": 85}, "pair": {"centre_distance": "110 mm"}}),
     ({}, {"wheel": {"teeth": 85}, "pair": {"centre_distance": "110 mm", "helix_angle": "10 deg"}}),
+    ({"ratio": 4.5}, {"pair": {"centre_distance": "200 mm", "normal_module": "4 mm"}}),
+    ({"hunting_tooth": "yes"}, {"pair": {"helix_angle": "0 deg"}}),
+    ({"hunting_tooth": "yes"}, {"pinion": {"teeth": 20}}),
+    ({"hunting_tooth": "yes", "ratio_tolerance": "6 %"}, {"wheel": {"teeth": 80}}),
 ]
 RESONANT = {"share": "50 %", "torque": "1290 Nm", "speed": "19000 rpm"}
 PEAK = {"share": "50 %", "torque": "1300 Nm", "speed": "3000 rpm"}

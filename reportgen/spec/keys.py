@@ -283,6 +283,7 @@ _SIZING = (
     Key("width_ratio", "Face width over centre distance", Measure("", 0.05, 2), "psi_ba", "0.315"),
     Key("width_to_module", "Face width over module, least and greatest", Measure("", 3, 100), several=2),
     Key("overlap_ratio", "Intended overlap ratio", Measure("", 0, 6), "eps_beta0", "1.1"),
+    Key("hunting_tooth", "Hunting tooth", YES_NO, "hunting_tooth"),
 )
 
 _SHIFT = (

@@ -57,6 +57,7 @@ NOTES = {
     "rating.flank_modification": "`f_ZCa` of 1.2, 1.07 and 1.0 in the 2019 edition",
     "rating.helix_modification": "Crowning is half of `f_ma`, and full crowning half of `f_ma` + `f_sh`",
     "sizing": "See [Sizing](sizing.md)",
+    "sizing.hunting_tooth": "With yes, the numbers of teeth have no common factor; no is assumed",
     "shift": "See [Profile shift](shift.md)",
     "wear": "See [Wear life](wear.md)",
     "inspection": "See [Measured wear](inspection.md)",

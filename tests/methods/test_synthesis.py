@@ -1,6 +1,6 @@
 """Sizing, the choice of profile shift, wear, and helical against spur."""
 
-from math import cos, pi, radians, tan
+from math import acos, atan, cos, gcd, pi, radians, tan
 
 import numpy as np
 import pytest
@@ -180,8 +180,101 @@ def test_wheel_teeth_are_added_against_a_large_sum_of_shifts():
     tight, wide = (
         record_of(BARE, fixed | {"load": None, "sizing.ratio_tolerance": share}) for share in ("3 %", "10 %")
     )
-    assert (tight["z_2"].value, "large_shift_sum" in codes(tight)) == (82, True)
-    assert (wide["z_2"].value, wide["x_sum"].value <= 1.2) == (83, True)
+    assert (teeth_of(tight), "since 16 and 82 teeth" in tight["z_1"].row) == ((17, 83), True)
+    assert (teeth_of(wide), wide["x_sum"].value <= 1.2) == ((16, 83), True)
+
+
+PUMP = {
+    "load": {"power": "75 kW", "speed": "1480 rpm", "application_factor": 1.5, "life": "50000 h"},
+    "sizing": {"ratio": 4.5},
+}
+HUNTING = changed(BARE, {"sizing.hunting_tooth": "yes"})
+
+
+def teeth_of(record):
+    return round(record["z_1"].value), round(record["z_2"].value)
+
+
+def shift_sum(teeth, module, helix, distance):
+    """From the involute function, for a pressure angle of 20°."""
+    transverse = atan(tan(radians(20)) / cos(radians(helix)))
+    working = acos(teeth * module / cos(radians(helix)) / 2 * cos(transverse) / distance)
+    return teeth * (tan(working) - working - tan(transverse) + transverse) / (2 * tan(radians(20)))
+
+
+def test_the_pinion_is_rounded_up_where_that_is_stronger():
+    record = record_of(PUMP)
+    size = [record[step].value for step in ("m_n", "beta", "a")]
+    # 3 % allow up to 78 teeth for a pinion of 17, and 79 to 83 for one of 18.
+    assert shift_sum(17 + 78, *size) > 1.2 > shift_sum(18 + 79, *size) > 0 > shift_sum(18 + 80, *size)
+    assert teeth_of(record) == (18, 79)
+    assert "large_shift_sum" not in codes(record)
+    pair = {"normal_module": f"{size[0]} mm", "helix_angle": f"{size[1]} deg", "centre_distance": f"{size[2]} mm"}
+    down = record_of(PUMP, {"pair": pair, "pinion.teeth": 17, "wheel.teeth": 78})
+    assert record["S_H_1"].value > down["S_H_1"].value
+    assert "rounded up, since 17 and 78 teeth" in record["z_1"].row
+    assert f"{shift_sum(17 + 78, *size):.2f}" in record["z_1"].row
+    assert record["z_2"].row.startswith("2 fewer") and f"{shift_sum(18 + 79, *size):.3f}" in record["z_2"].row
+
+
+def test_rounding_up_keeps_to_the_tolerance_of_the_ratio():
+    # No whole number is within 0.1 % of 4.47 times 18, and 76 is of 4.47 times 17.
+    fixed = {"load": None, "pair": {"centre_distance": "200 mm", "normal_module": "4 mm"}}
+    record = record_of(PUMP, fixed | {"sizing": {"ratio": 4.47, "ratio_tolerance": "0.1 %"}})
+    assert (teeth_of(record), "large_shift_sum" in codes(record)) == ((17, 76), True)
+
+
+@pytest.mark.parametrize(
+    "fixed",
+    [
+        {},
+        {"sizing.ratio": 1},
+        {"sizing.ratio": 2, "sizing.overlap_ratio": 0},
+        {"pinion.teeth": 20},
+        {"pinion.teeth": 21, "pair.normal_module": "4 mm"},
+        {"pinion.teeth": 24, "pair.centre_distance": "200 mm"},
+        {"wheel.teeth": 136},
+        {"pair.normal_module": "2.5 mm"},
+        {"pair.centre_distance": "200 mm"},
+        {"pinion.profile_shift": 0.3, "wheel.profile_shift": -0.1},
+    ],
+    ids=" ".join,
+)
+def test_a_hunting_tooth_within_the_tolerance(fixed):
+    record = record_of(HUNTING, fixed)
+    pinion, wheel = teeth_of(record)
+    assert gcd(pinion, wheel) == 1 and pinion < wheel
+    assert wheel / pinion == pytest.approx(fixed.get("sizing.ratio", 4), rel=0.03)
+    assert {step.key for step in record.steps if step.kind == "input"} >= fixed.keys()
+    assert (record.verdict, "no_hunting_tooth" in codes(record)) == ("pass", False)
+    assert "Hunting tooth" in Pages(record).render(for_print=False)
+
+
+def test_the_pinion_is_rounded_up_for_a_hunting_tooth():
+    # 2 * 50.9 / (2 * 3) is 16.97 teeth. 3 % allow only 32 for a pinion of 16, and 33 to 35 for one of 17.
+    pair = {"centre_distance": "50.9 mm", "normal_module": "2 mm", "helix_angle": "0 deg"}
+    record = record_of(HUNTING, {"load": None, "sizing.ratio": 2, "pair": pair})
+    assert (teeth_of(record), "common factor" in record["z_1"].row) == ((17, 33), True)
+
+
+@pytest.mark.parametrize(
+    ("fixed", "words"),
+    [
+        ({"pinion.teeth": 20, "wheel.teeth": 80}, "states both"),
+        ({"sizing.ratio_tolerance": "0 %"}, "tolerance"),
+        ({"wheel.teeth": 80}, "tolerance"),  # 19 and 21 teeth both miss the ratio by about 5 %.
+    ],
+)
+def test_a_hunting_tooth_that_cannot_be_had_is_a_warning(fixed, words):
+    record = record_of(HUNTING, fixed)
+    assert words in message(record, "no_hunting_tooth")
+    assert (record.verdict, record["u"].value) == ("pass", 4)
+
+
+def test_a_hunting_tooth_is_only_sought_if_asked_for():
+    silent, declined = (record_of(BARE, {"pinion.teeth": 20, "sizing.hunting_tooth": say}) for say in (None, "no"))
+    assert teeth_of(silent) == teeth_of(declined) == (20, 80)
+    assert "hunting_tooth" not in silent and "no_hunting_tooth" not in codes(silent) | codes(declined)
 
 
 def test_no_size_carries_the_load():

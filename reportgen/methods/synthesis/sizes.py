@@ -6,14 +6,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from reportgen.engine.calculation import Calculation, Found
+from reportgen.engine.calculation import Found
 from reportgen.engine.digits import quantity_text
 from reportgen.engine.record import Axis, Column, Exhibit, Figure, Finding, Mark, Table, cell, line_through
 from reportgen.engine.units import Value
 from reportgen.errors import listed
-from reportgen.methods.chapters import GEOMETRY, SIZING
 from reportgen.methods.running import UNITS
-from reportgen.methods.synthesis.sizing import CENTRE_DISTANCES, GREATEST_SHIFT_SUM, NEAREST_MODULE
+from reportgen.methods.synthesis.sizing import CENTRE_DISTANCES, GREATEST_SHIFT_SUM, NEAREST_MODULE, WHOLE_ABOVE
+from reportgen.methods.synthesis.teeth import Teeth, beyond_moderate, sum_text
 from reportgen.methods.synthesis.trial import Trial, try_pair
 
 _MOST_SIZES_UP = 12
@@ -41,16 +41,35 @@ def _sound(trial: Trial) -> bool:
     return bool(trial.possible and shifted and values.get("eps_alpha", 0) >= 1 and values["x_sum"] <= _WILD_SHIFT_SUM)
 
 
+def _least_margin(trial: Trial) -> float:
+    """The least safety factor divided by its minimum. Pairs that are not rated count as equal."""
+    values = trial.run.calculation.values
+    rated = [step for step in ("S_H_1", "S_H_2", "S_F_1", "S_F_2") if step in values]
+    return float(min((values[step] / values[f"{step[:-2]}min"] for step in rated), default=0))
+
+
 class Sizes:
     def __init__(self, inputs: Mapping[str, Value], given: Mapping[str, Value], keep_proportions: bool) -> None:
         self.inputs, self.given = inputs, given
+        self.teeth = Teeth(inputs, given)
         self.stated_module = not inputs.keys().isdisjoint(("m_n", "P_nd"))
         self.stated_teeth = not inputs.keys().isdisjoint(("z_1", "z_2"))
         self.keep_proportions = keep_proportions
         self.tried: dict[float, Trial] = {}
         self.size = math.nan
+        self.may_round_up = False
 
     def smallest(self) -> Trial:
+        """The paper's rounding stands wherever it ends in a pair that passes with a moderate sum of the shifts."""
+        trial = self._search()
+        values = trial.run.calculation.values
+        if _objections(trial) or values.get("x_sum", 0) > GREATEST_SHIFT_SUM or self.teeth.lack_hunting_tooth(values):
+            self.may_round_up = True
+            self.tried = {size: self._better_rounding(down) for size, down in self.tried.items()}
+            trial = self._search()
+        return replace(trial, findings=trial.findings + self.teeth.findings(trial.run.calculation.values))
+
+    def _search(self) -> Trial:
         first = self._try({})
         values = first.run.calculation.values
         if "a" in self.inputs or "a_R" in self.given or (self.stated_module and self.stated_teeth):
@@ -102,6 +121,14 @@ class Sizes:
         return self._try({"a_R": Found(float(size), row=why)})
 
     def _try(self, found: dict[str, Found]) -> Trial:
+        down = self._rounded_down(found)
+        return self._better_rounding(down) if self.may_round_up else down
+
+    def _better_rounding(self, down: Trial) -> Trial:
+        up = self._rounded_up(down)
+        return up if up and self._is_better(up, down) else down
+
+    def _rounded_down(self, found: dict[str, Found]) -> Trial:
         """By the procedure; and where that gives no sound pair, with smaller modules if the spec leaves them free."""
         first = self._rated(found)
         module = first.run.calculation.values.get("m_n")
@@ -113,28 +140,41 @@ class Sizes:
         return next(filter(_sound, trials), first)
 
     def _rated(self, found: dict[str, Found]) -> Trial:
-        return try_pair(self.inputs, self.given, found | self._more_teeth(found))
+        return try_pair(self.inputs, self.given, found | self.teeth.usual(found))
 
-    def _more_teeth(self, found: Mapping[str, Found]) -> dict[str, Found]:
-        """Adds wheel teeth, within the tolerance of the ratio, where the shifts would add up to too much."""
-        start = (
-            Calculation(UNITS, self.given, found)
-            .state(self.inputs)
-            .run(SIZING.formulas)
-            .run(GEOMETRY.parts[0].formulas)
-        )
-        values = start.values
-        if not {"z_2_calc", "a_R"} <= values.keys() or not values.get("x_sum", 0) > GREATEST_SHIFT_SUM:
-            return {}
-        most = math.floor(values["i"] * values["z_1"] * (1 + values["e_ratio"]) + 1e-9)
-        teeth = np.arange(values["z_2_calc"], most + 1)
-        if len(teeth) < 2:
-            return {}
-        sums = np.broadcast_to(start.vary({"z_2": teeth}, "x_sum").values["x_sum"], teeth.shape)
-        added = int(np.argmax(sums <= GREATEST_SHIFT_SUM)) if np.any(sums <= GREATEST_SHIFT_SUM) else len(teeth) - 1
-        before, after = (quantity_text(float(total), extra=-2) for total in (sums[0], sums[added]))
-        row = f"{added} more, to lower the sum of the shifts from {before} to {after}"
-        return {"z_2": Found(float(teeth[added]), row=row)} if added else {}
+    def _rounded_up(self, down: Trial) -> Trial | None:
+        """The pair of the same size and module with the pinion's teeth rounded up, if there is cause to try it."""
+        values = down.run.calculation.values
+        if self.teeth.is_fixed("z_1") or self.teeth.is_fixed("z_2") or not {"z_1_calc", "x_sum"} <= values.keys():
+            return None
+        if self.teeth.lack_hunting_tooth(values):
+            cause = "have a common factor"
+        elif values["x_sum"] > GREATEST_SHIFT_SUM:
+            cause = f"need shifts that add up to {sum_text(values['x_sum'])}"
+        else:
+            return None
+        row = f"rounded up, since {values['z_1']:.0f} and {values['z_2']:.0f} teeth {cause}, and are the poorer pair"
+        pinion = float(WHOLE_ABOVE(values["z_1_calc"]))
+        found = {step: choice for step, choice in down.run.calculation.found.items() if step in ("a_R", "m_n")}
+        found["z_1"] = Found(pinion, row=row)
+        if pinion == values["z_1"] or (wheel := self.teeth.wheel_for(found)) is None:
+            return None
+        return try_pair(self.inputs, self.given, found | wheel)
+
+    def _is_better(self, up: Trial, down: Trial) -> bool:
+        """A hunting tooth that the spec asks for counts first, then the checks, and then the strength."""
+        if not _sound(up):
+            return False
+        new, old = up.run.calculation.values, down.run.calculation.values
+        if self.teeth.lack_hunting_tooth(new) != self.teeth.lack_hunting_tooth(old):
+            return self.teeth.lack_hunting_tooth(old)
+        if old["x_sum"] <= GREATEST_SHIFT_SUM or beyond_moderate(new["x_sum"]) >= beyond_moderate(old["x_sum"]):
+            return False
+        if not _sound(down):
+            return bool(_objections(down)) or not _objections(up)
+        if set(_objections(up)) != set(_objections(down)):
+            return set(_objections(up)) < set(_objections(down))
+        return _least_margin(up) >= _least_margin(down)
 
     def exhibits(self) -> list[Exhibit]:
         return [self._table(), *self._figure()] if self.tried else []
@@ -154,8 +194,8 @@ class Sizes:
         return Table(
             id="sizes-tried",
             caption="The sizes tried, each with its own shifts and rated in full. "
-            "The safeties are those of the weaker gear. A wheel may have more teeth than the ratio asks for, to lower "
-            "the sum of the shifts.",
+            "The safeties are those of the weaker gear. The teeth may depart from the ratio, within its tolerance, to "
+            "moderate the sum of the shifts.",
             columns=(
                 *(Column(heading=f"`{step}`", unit=UNITS.get(step, "")) for step in headings),
                 Column(heading="Passes, or fails on"),

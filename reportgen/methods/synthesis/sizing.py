@@ -28,6 +28,7 @@ NEAREST_MODULE, MODULE_ABOVE, MODULE_BELOW = (
     Series("series I and II", sorted(_FIRST + _SECOND), "mm", way) for way in ("nearest", "up", "down")
 )
 WHOLE, WHOLE_BELOW = Rounding({math.inf: 1}, ""), Rounding({math.inf: 1}, "", "down")
+WHOLE_ABOVE = Rounding({math.inf: 1}, "", "up")
 GREATEST_SHIFT_SUM = 1.2
 
 T_1 = loads.T_1.again(loads.T_1.title)
@@ -99,9 +100,19 @@ def b_i(b_w):
 # Where the spec fixes teeth, the module follows from them.
 
 
+@chosen("Number of teeth", source=DERIVED, when="hunting_tooth == 'yes'")
+def z_1__hunting_from_wheel(z_2, i, e_ratio):
+    return z_2, i, e_ratio
+
+
 @lookup("Number of teeth", table=WHOLE, source=DERIVED)
 def z_1__from_wheel(z_2, i):
     return z_2 / i
+
+
+@chosen("Number of teeth", source=DERIVED, when="hunting_tooth == 'yes'")
+def z_2__hunting_from_pinion(z_1, i, e_ratio):
+    return z_1, i, e_ratio
 
 
 @lookup("Number of teeth", table=WHOLE, source=DERIVED)
@@ -219,6 +230,11 @@ def room_for_teeth(z_1_calc):
     return z_1_calc >= 5
 
 
+@chosen("Number of teeth", source=DERIVED)
+def z_1__rounded_up(z_1_calc):
+    return z_1_calc
+
+
 @lookup("Number of teeth", table=WHOLE_BELOW, source=POPOVYCH)
 def z_1(z_1_calc):
     return z_1_calc
@@ -229,8 +245,13 @@ def z_2_calc(i, z_1):
     return i * z_1
 
 
+@chosen("Number of teeth", source=DERIVED, when="hunting_tooth == 'yes'")
+def z_2__hunting(z_2_calc, e_ratio):
+    return z_2_calc, e_ratio
+
+
 @chosen("Number of teeth", source=DERIVED)
-def z_2__more(z_2_calc, e_ratio):
+def z_2__more_or_fewer(z_2_calc, e_ratio):
     return z_2_calc, e_ratio
 
 
@@ -252,6 +273,6 @@ def ratio_met(Delta_u, e_ratio):
 
 @rule("Shift", "large_shift_sum", "warning", when="z_2_calc > 0")
 def shift_sum_moderate(x_sum):
-    """The shifts add up to {x_sum}, since the tolerance of the ratio allows no more teeth on the wheel. Widen it, or
-    state another helix angle."""
+    """The shifts add up to {x_sum}, since no suitable wheel within the tolerance of the ratio has more teeth. Widen
+    the tolerance, or state another helix angle."""
     return x_sum <= 1.2
