@@ -1,89 +1,148 @@
-"""One step and the chain that it comes from, as plain text."""
+"""One step as plain text: first as the report shows it, then the chain that it comes from, in brief."""
 
 import ast
-from collections.abc import Iterator
+import re
+import textwrap
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
-from reportgen.engine.digits import number_text, quantity_text, with_unit
-from reportgen.engine.expression import rename
-from reportgen.engine.record import Record, Step
-from reportgen.render.summary import origin_of, titled
+from reportgen.engine.digits import quantity_text
+from reportgen.engine.expression import parse
+from reportgen.engine.record import SEARCHED, Record, Step
+from reportgen.render.plain_maths import PlainProse, symbol_text, text_of, with_carets
+from reportgen.render.remarks import remarks_on
+from reportgen.render.summary import titled
 from reportgen.render.terminal import in_columns, plain_text, wrapped
-from reportgen.render.working import Working, Workings, names_in
+from reportgen.render.working import Working, Workings
+
+_WIDTH = 110
+_MOST_ROWS = 12
+"""A sweep or a solution reads dozens of steps, which would not fit on the first screen."""
+_GIVEN, _ASSUMED, _STATED, _CALCULATED = "given", "assumed", "stated", "calculated"
+_HEADINGS = {
+    _GIVEN: "Given in the spec, and not calculated",
+    _ASSUMED: "Assumed, since the spec does not state them",
+    _STATED: "Stated in the spec",
+    SEARCHED: SEARCHED.capitalize(),
+    _CALCULATED: "Calculated, from the nearest back to the first",
+}
 
 
 def explanation(record: Record, step_id: str) -> str:
-    workings, step = Workings(record), record[step_id]
-    lines = [f"{step.id}: {titled(step)}", *(f"  {line}" for line in _in_full(step, workings))]
-    if sources := step.inputs if step.kind == "given" else step.depends_on:
-        lines += ["", "It would come from:" if step.kind == "given" else "It comes from:"]
-        direct = [record[name] for name in sources]
-        lines += in_columns([_row(earlier, workings) for earlier in direct])
-        if further := [earlier for earlier in reversed(record.chain(sources)) if earlier not in direct]:
-            lines += ["", "And those, back to the inputs, from:", *in_columns([_row(one, workings) for one in further])]
+    step = record[step_id]
+    lines = [*_short_answer(record, step), *_chain(record, step)]
     if users := [later.id for later in record.steps if step_id in later.depends_on]:
-        lines += ["", wrapped(f"It goes into: {', '.join(users)}")]
-    return plain_text(lines)
+        lines += ["", "It goes into:", _as_list(users)]
+    unquoted = re.sub("‘([^’]*)’", r"\1", "\n".join(lines))
+    return plain_text([f"{step.id}: {titled(step)}", with_carets(unquoted)])
 
 
-def _in_full(step: Step, workings: Workings) -> Iterator[str]:
-    value = quantity_text(step.value, step.unit)
-    if step.sweep and step.kind != "given":
-        yield from (f"{step.id} = {_swept(step)} = {value}", *_remarks(workings.of(step)), f"Source: {step.source}")
-    elif step.expression:
-        working = workings.of(step)
-        lead = ("minimises " if step.residual is None else "solves ") if step.method else "from " if step.row else "= "
-        indent = " " * len(step.id)
-        yield f"{step.id} {lead}{ast.unparse(working.tree)}"
-        if working.numbers:
-            yield f"{indent} {lead}{_with_numbers(working, workings)}"
-        if step.row:
-            yield f"{indent} {quantity_text(step.argument or '', step.argument_unit)}: {step.row}"
-        if step.kind == "given":
-            yield f"{indent} = {quantity_text(step.computed or 0.0, step.unit)}, but {value} is {origin_of(step)}"
-        else:
-            yield f"{indent} = {value}"
-        yield from _remarks(working)
-        yield f"Source: {step.source}"
-    else:
-        yield f"{step.id} = {value} ({origin_of(step)})"
+def _short_answer(record: Record, step: Step) -> Iterator[str]:
+    prose = PlainProse(record)
+    workings = [Workings(record).of(step)] if step.expression else []
+    symbol = symbol_text(step.id)
+    sides = [*(_working(workings[0], prose) if workings else ()), _result(step)]
+    yield _formula_line(symbol, sides[0])
+    yield from (_formula_line(" " * len(symbol), side) for side in sides[1:])
+    if step.source:
+        yield wrapped(f"Source: {step.source}")
+    # The page's remarks name a row only where it is read at a number.
+    if step.row and (not workings or workings[0].result is None):
+        yield wrapped(f"{'Row' if workings else 'Chosen'}: {step.row}.")
+    for remark in remarks_on([step], workings, prose.linked, prose):
+        yield wrapped(text_of(remark))
 
 
-def _swept(step: Step) -> str:
-    operation, along, start, end = step.sweep
-    return f"{operation} of {step.expression}, for {along} from {start} to {end}"
+def _formula_line(symbol: str, side: str) -> str:
+    indent = " " * (len(symbol) + 7)
+    return textwrap.fill(side, _WIDTH, initial_indent=f"  {symbol} ", subsequent_indent=indent, break_long_words=False)
 
 
-def _with_numbers(working: Working, workings: Workings) -> str:
-    def number(name: str) -> str:
-        text = with_unit(number_text(working.numbers[name]), workings.units[name])
-        return f"({text})" if workings.units[name] or working.numbers[name] < 0 else text
+def _working(working: Working, prose: PlainProse) -> list[str]:
+    """The formula in symbols and with its numbers, each after the word or sign that joins it to the step."""
+    step, symbolic = working.step, text_of(prose.flat(working.tree).html)
+    if step.sweep:
+        return [f"= {_swept(step, symbolic)}"]
+    relation = _relation(step)
+    if not working.numbers:
+        return [f"{relation} {symbolic}"]
+    numbers = text_of(replace(prose.flat, numbers=working.numbers)(working.tree).html)
+    if relation == "minimises":
+        return [f"{relation} {symbolic} = {numbers}"]
+    if step.row and step.argument is not None and not isinstance(working.tree, ast.Name):
+        numbers += f" = {quantity_text(step.argument, step.argument_unit)}"
+    return [f"{relation} {symbolic}", f"{relation} {numbers}"]
 
-    return rename(ast.unparse(working.tree), number)
 
-
-def _remarks(working: Working) -> Iterator[str]:
-    step = working.step
-    for choice in working.choices:
-        yield f"For {choice.id} = {choice.value}"
-    for comparison in working.comparisons:
-        terms = comparison.terms
-        test = ast.Compare(terms[0].tree, list(comparison.relations), [term.tree for term in terms[1:]])
-        values = ", ".join(with_unit(number_text(term.number), term.unit) for term in terms if names_in(term.tree))
-        yield f"As {ast.unparse(test)} ({values})"
-    for limit in working.limits:
-        free, held = (with_unit(number_text(term.number), term.unit) for term in (limit.free, limit.held))
-        yield f"A limit acts: {held} in place of {free}"
-    if working.unit_factor:
-        yield f"The units add a factor of {working.unit_factor:.6g}"
+def _relation(step: Step) -> str:
     if step.method:
-        gap = "" if step.residual is None else f"; the two sides differ by {abs(step.residual):.1g}"
-        yield f"Found by {step.method}{gap}"
-    if step.note:
-        yield step.note
+        return "minimises" if step.residual is None else "solves"
+    return "from" if step.row else "="
 
 
-def _row(step: Step, workings: Workings) -> tuple[str, ...]:
-    calculated = step.expression and step.kind != "given" and not step.row
-    how = ast.unparse(workings.of(step).tree) if calculated else origin_of(step)
-    how = _swept(step) if calculated and step.sweep else how
-    return step.id, quantity_text(step.value, step.unit), f"{titled(step)}: {how}"
+def _swept(step: Step, inner: str) -> str:
+    operation, *steps = step.sweep
+    along, start, end = map(symbol_text, steps)
+    if operation == "integral":
+        return f"∫ {inner} d{along}, from {start} to {end}"
+    return f"least {inner} for {start} ≤ {along} ≤ {end}"
+
+
+def _result(step: Step) -> str:
+    value = quantity_text(step.value, step.unit)
+    if step.kind == "given" and step.computed is not None:
+        return f"= {quantity_text(step.computed, step.unit)}, but {value} is {_origin_in_words(step)}"
+    return f"= {value}" if _origin(step) == _CALCULATED else f"= {value} ({_origin_in_words(step)})"
+
+
+def _origin(step: Step) -> str:
+    if step.kind == "given":
+        return _GIVEN
+    if step.kind == "default" or step.assumed:
+        return _ASSUMED
+    if step.typed.endswith(SEARCHED):
+        return SEARCHED
+    return _STATED if step.kind == "input" else _CALCULATED
+
+
+def _origin_in_words(step: Step) -> str:
+    origin = _origin(step)
+    return f"{origin} in line {step.line}" if origin in (_GIVEN, _STATED) and step.line else origin
+
+
+def _chain(record: Record, step: Step) -> Iterator[str]:
+    sources = step.inputs if step.kind == "given" else step.depends_on
+    if not sources:
+        return
+    shown = _on_first_screen(step, sources)
+    yield from ("", "It would come from:" if step.kind == "given" else "It comes from:")
+    yield from in_columns([_row(record[name]) for name in shown])
+    further = [earlier for earlier in record.chain(sources) if earlier.id not in shown]
+    if further:
+        yield from ("", "The rest of its chain, back to the inputs. Each id can be explained in turn.")
+    for origin, heading in _HEADINGS.items():
+        steps = [earlier for earlier in further if _origin(earlier) == origin]
+        if origin == _CALCULATED:
+            steps.reverse()
+        if steps:
+            yield f"{heading}:"
+            yield _as_list([f"{one.id} = {quantity_text(one.value, one.unit)}" for one in steps])
+
+
+def _on_first_screen(step: Step, sources: Sequence[str]) -> list[str]:
+    """All the steps that the formula names, so that each symbol's id can be found; and others while there is room."""
+    named = [name for name in parse(step.expression).names if name in sources] if step.expression else []
+    return list(dict.fromkeys([*named, *sources]))[: max(_MOST_ROWS, len(named))]
+
+
+def _row(step: Step) -> tuple[str, str, str]:
+    origin = "" if _origin(step) == _CALCULATED else f" ({_origin_in_words(step)})"
+    return step.id, f"{symbol_text(step.id)} = {quantity_text(step.value, step.unit)}", titled(step) + origin
+
+
+def _as_list(items: Sequence[str]) -> str:
+    """Lines break between the items only."""
+    text = ", ".join(item.replace(" ", "\u00a0") for item in items)
+    return textwrap.fill(
+        text, _WIDTH, initial_indent="  ", subsequent_indent="  ", break_long_words=False, break_on_hyphens=False
+    )
