@@ -15,25 +15,15 @@ from reportgen.errors import Fault, InputError, printable
 from reportgen.memory import collect_seldom, keep_what_is_loaded
 from reportgen.progress import Bar
 from reportgen.render import terminal
-from reportgen.spec.quantities import normalised
+from reportgen.render.stand_ins import stand_in
 from reportgen.version import __version__
 from reportgen.workers import cores
 
 PASSED, FAILED, REFUSED, UNSETTLED = 0, 1, 2, 3
 
 
-_STAND_INS = {"−": "-", "≤": "<=", "≥": ">=", "→": "->", "√": "sqrt ", "×": "x", "·": "*", "µ": "u", "°": " deg"}
-
-
-def _stand_in(error: UnicodeError) -> tuple[str, int]:
-    """For a terminal or file whose encoding lacks a sign. A minus must never turn into a question mark."""
-    assert isinstance(error, UnicodeEncodeError)
-    text = normalised(error.object[error.start : error.end].translate(str.maketrans(_STAND_INS)))
-    return text.encode("ascii", "replace").decode(), error.end
-
-
 def main(arguments: Sequence[str] | None = None) -> int:
-    codecs.register_error("reportgen", _stand_in)
+    codecs.register_error("reportgen", stand_in)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="reportgen")

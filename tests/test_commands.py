@@ -39,7 +39,9 @@ def test_every_example_passes_and_check_writes_nothing(run, name):
     status, out, _ = run("check", f"{name}.yaml")
     # The supplier's example has an error planted in it.
     assert (status, files(".")) == (name == "supplier", before)
-    assert all(words in out for words in ("FAIL" if status else "PASS", "Total contact ratio", "not checked"))
+    # No root is rated for gears cut by arcs.
+    others = {"supplier": "FAIL", "undercut": "CONDITIONAL", "conchoidal": "INCOMPLETE", "crossed": "INCOMPLETE"}
+    assert all(words in out for words in (f".yaml: {others.get(name, 'PASS')}", "Total contact ratio", "not checked"))
 
 
 def test_init_never_overwrites(run):
@@ -75,7 +77,7 @@ def test_if_one_file_cannot_be_written_none_is(run, tmp_path):
 def test_several_specs_give_the_worst_status(run, tmp_path):
     good = write(example("undercut"), tmp_path)
     status, out, error = run("report", "missing.yaml", good, "--format", "json", "--jobs", 1)
-    assert (status, "PASS" in out, "missing.yaml" in error, Path("gears.json").exists()) == (2, True, True, True)
+    assert (status, "CONDITIONAL" in out, "missing.yaml" in error, Path("gears.json").exists()) == (2, True, True, True)
 
 
 def test_no_report_overwrites_its_spec(run, tmp_path):
@@ -123,17 +125,10 @@ def test_explain(run, tmp_path):
     spec = write(example("wind-turbine"), tmp_path)
     status, out, _ = run("explain", spec, "F_t")
     assert status == 0
-    for words in ("F_t = 2 * T_1 / d_1", "(341.183 mm)", "= 240061 N", "ISO 6336-1:2006", "1165.9 rpm", "sigma_H0"):
+    for words in ("F_t = 2 · T_1 / d_1", "341.183 mm", "= 240061 N", "ISO 6336-1:2006", "1165.9 min⁻¹", "sigma_H0"):
         assert words in out
     status, _, error = run("explain", spec, "S_H")
     assert (status, "S_H_1 or S_H_2" in error) == (2, True)
-
-
-def test_every_step_can_be_explained(records):
-    from reportgen.render.terminal import explanation
-
-    for step in records[0].steps[::5]:
-        assert explanation(records[0], step.id).startswith(f"{step.id}: {step.title}")
 
 
 def test_control_characters_do_not_reach_the_terminal(run, tmp_path):

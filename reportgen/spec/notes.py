@@ -62,6 +62,7 @@ NOTES = {
     "wear": "See [Wear life](wear.md)",
     "inspection": "See [Measured wear](inspection.md)",
     "search": "See [Search](search.md)",
+    "accept": "See [The conclusion](conclusion.md#accepting-a-warning)",
     "given": "See [Given values](spec.md#given-values)",
     "claims": "See [Checking a supplier](supplier.md)",
 }

@@ -107,12 +107,12 @@ def test_specs_and_reports_compare_alike(made):
 
 def test_the_report_sets_the_changes_and_the_revisions(made):
     with pdfplumber.open(made / "b.pdf") as pdf:
-        text = " ".join(" ".join(page.extract_text() for page in pdf.pages[1:3]).split())
+        text = " ".join(" ".join(page.extract_text() for page in pdf.pages[1:4]).split())
     for words in (
         "B 2026-12-14 Wider <b>gears</b>",
         "Compared with UC-012, revision A of 2026-12-01",
         edits.members_of(made / "a.json")["fingerprint"],
-        "The verdict has turned from PASS to FAIL",
+        "The verdict has turned from CONDITIONAL to FAIL",
         "83.166 mm 86 mm +3.4 %",
         "New error.",
     ):
@@ -142,7 +142,7 @@ def test_edited_changes_are_caught(made, tmp_path):
 
 def test_the_previous_report_may_be_the_one_that_is_replaced(tmp_path):
     for width, notices in (("20 mm", None), ("25 mm", 0), ("25 mm", 1)):
-        spec = write(changed("undercut", {"pinion.face_width": width}), tmp_path)
+        spec = write(changed("undercut", {"pinion.face_width": width, "document.revision": width}), tmp_path)
         previous = None if notices is None else tmp_path / "gears.json"
         written = reportgen.report(spec, tmp_path, formats=["json"], previous=previous)
         assert len(written.notices) == (notices or 0)

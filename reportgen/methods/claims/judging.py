@@ -8,7 +8,7 @@ from reportgen.engine.digits import quantity_text
 from reportgen.engine.expression import parse
 from reportgen.engine.record import Check, Claim, Step
 from reportgen.errors import listed
-from reportgen.methods.chapters import gearing_of
+from reportgen.methods.chapters import RESERVES, gearing_of
 from reportgen.methods.claims.causes import UNEXPLAINED, Explanation, explain
 from reportgen.methods.claims.comparison import COARSEST, Comparison, Stated, stated_in
 from reportgen.methods.design import Design
@@ -17,6 +17,7 @@ from reportgen.methods.running import UNITS, missing_keys
 
 COARSE = "It is stated too coarsely to tell."
 _MOST_NAMED = 8
+_BY_TRIALS = {formula.id for formula in RESERVES.formulas}
 _MERITS = (
     dict.fromkeys(("S_H_1", "S_H_2", "S_F_1", "S_F_2", "S_int"), 1),
     dict.fromkeys(("sigma_HP_1", "sigma_HP_2", "sigma_FP_1", "sigma_FP_2", "T_1A", "T_Hmax", "t_wear"), 1),
@@ -86,6 +87,8 @@ def _judged(step: str, comparison: Comparison, earlier: dict[str, Claim]) -> Cla
             return replace(claim, status="agrees", note=COARSE, question=f"Please state `{step}` with more digits.")
         given = comparison.steps[step].kind == "given"
         return replace(claim, status="agrees", note="Ours is given, not calculated." * given)
+    if step in _BY_TRIALS and any(one.status != "agrees" for one in earlier.values()):
+        return replace(claim, note="It is found by trials, so it cannot be traced to their earlier figures.")
     carried = comparison.carried(step, comparison.ours)
     recomputed = carried.value if carried else None
     if not carried or not carried.fits:
