@@ -54,7 +54,7 @@ def test_a_bad_spec_stops_nothing_and_sets_the_status(done):
     out, run = done
     verdicts = [line.split(".")[0] for line in run.stdout.splitlines() if ".yaml: " in line]
     assert (run.returncode, verdicts) == (2, ["x/pair", "y/Pair", "y/index", "#1 @"])
-    assert "5 specs: 3 passed, 1 failed, 1 refused." in run.stdout
+    assert "5 specs: 3 conditional, 1 failed, 1 refused." in run.stdout
     assert (run.stderr.startswith("bad.yaml:"), run.stderr.count("\n")) == (True, 2)
     assert {path.stem for path in out.glob("*.html")} == {"x-pair", "y-Pair", "y-index", "#1 @", "index"}
 
@@ -73,6 +73,7 @@ def test_the_index_page(done):
         "&lt;b&gt;",
         "&lt;script&gt;ä",
         "FAIL",
+        "CONDITIONAL",
     ):
         assert words in page
     assert "<script" not in page
@@ -83,6 +84,8 @@ def test_the_table_of_verdicts_and_margins(done):
     assert data.startswith(b"\xef\xbb\xbfSpec,")
     rows = list(csv.DictReader(io.StringIO(data.decode("utf-8-sig"))))
     assert [row["Verdict"] for row in rows] == ["fail", "refused", "pass", "pass", "pass"]
+    assert [row["Conclusion"] for row in rows] == ["fail", "refused", *["conditional"] * 3]
+    assert (rows[2]["Closest check"], rows[2]["Least margin [%]"]) == ("", ""), "geometry has no margin"
     safety = float(rows[0]["Safety against pitting, pinion: value"])
     assert safety == pytest.approx(reportgen.verify(done[0] / "x-pair.json").record["S_H_1"].value, rel=1e-5)
     assert float(rows[0]["Least margin [%]"]) == pytest.approx(100 * (1 - 1.1 / safety), abs=0.01)
@@ -174,7 +177,7 @@ def test_a_worker_that_dies_costs_one_spec_and_a_terminal_gets_a_bar(tmp_path):
     with contextlib.suppress(OSError), open(ours, "rb", buffering=0) as terminal:  # noqa: PTH123
         while part := terminal.read(4096):
             shown += part
-    assert ("4 specs: 1 passed, 3 refused." in run.communicate()[0], run.returncode) == (True, 2)
+    assert ("4 specs: 1 conditional, 3 refused." in run.communicate()[0], run.returncode) == (True, 2)
     assert (shown.count(b"ended by signal 9"), b"ZeroDivisionError" in shown, b"0/4" in shown) == (2, True, True)
 
 

@@ -80,6 +80,37 @@ def test_several_specs_give_the_worst_status(run, tmp_path):
     assert (status, "CONDITIONAL" in out, "missing.yaml" in error, Path("gears.json").exists()) == (2, True, True, True)
 
 
+@pytest.mark.parametrize(
+    ("names", "plain", "strict"),
+    [
+        (["pump-drive"], 0, 0),
+        (["undercut"], 0, 3),
+        (["crossed"], 0, 3),
+        (["supplier"], 1, 1),
+        (["undercut", "pump-drive"], 0, 3),
+        (["undercut", "supplier"], 1, 1),
+        (["undercut", "missing"], 2, 2),
+    ],
+)
+def test_strict_sets_the_status_of_what_is_neither_pass_nor_fail(run, names, plain, strict):
+    specs = [ROOT / "specs" / f"{name}.yaml" for name in names]
+    assert (run("check", *specs, "-j1")[0], run("check", *specs, "-j1", "--strict")[0]) == (plain, strict)
+    assert run("report", *specs, "-j1", "--strict", "--format", "json")[0] == strict
+
+
+def test_previous_warns_if_the_calculation_changed_and_the_revision_did_not(run, tmp_path):
+    old = write(example("undercut"), tmp_path, "old.yaml")
+    for changes, stale in (
+        ({"gears.face_width": "25 mm"}, True),
+        ({"accept.undercut": "Carries no load"}, True),
+        ({"gears.face_width": "25 mm", "document.revision": "B"}, False),
+        ({"document.title": "Another title"}, False),
+    ):
+        status, _, error = run("report", write(changed("undercut", changes), tmp_path), "--previous", old, *QUICK)
+        assert (status, "document.revision has not" in error) == (0, stale)
+        assert ("the revision has not" in Path("gears.html").read_text(encoding="utf-8")) == stale
+
+
 def test_no_report_overwrites_its_spec(run, tmp_path):
     assert "would overwrite" in run("report", write(example("undercut"), tmp_path, "a.json"), *QUICK)[2]
 

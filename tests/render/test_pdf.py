@@ -120,8 +120,9 @@ def test_metadata_bookmarks_and_attachments(written):
     assert (pdf.metadata.title, pdf.metadata.author) == (record.document["title"], record.document["author"])
     assert (pdf.metadata.creation_date_raw, record.fingerprint in pdf.metadata.keywords) == ("D:20261201", True)
     bookmarks = [entry.title for entry in pdf.outline if not isinstance(entry, list)]
-    assert bookmarks[:3] == ["Summary", "Contents", "Notes"]
-    assert bookmarks[-1] == "C How to verify this report"
+    assert bookmarks[0] == "Summary"
+    assert bookmarks[bookmarks.index("Results") :][:3] == ["Results", "Contents", "Notes"]
+    assert bookmarks[-1][2:] == "How to verify this report"
     assert {file.name: (file.subtype, file.associated_file_relationship) for file in pdf.attachment_list} == {
         "awkward.yaml": ("/application/yaml", "/Source"),
         "logo.png": ("/image/png", "/Source"),

@@ -1,10 +1,12 @@
 """Reports of this and earlier versions. A later method may compute otherwise; none may take them for edited."""
 
 import gzip
+import json
 
 import pytest
 
 import reportgen
+from tests.review import edits
 from tests.stored.make import STORED
 
 PATHS = sorted(STORED.glob("*/*.gz"))
@@ -26,3 +28,16 @@ def test_a_stored_report_opens_whole_and_is_not_edited(path, tmp_path):
     assert found.record.versions["reportgen"] == path.parent.name
     assert (tmp_path / "files" / found.record.spec_name).read_bytes() == found.record.spec_bytes
     assert reportgen.diff(report, next((tmp_path / "files").glob("*.record.json"))).same
+    assert found.outcome == "intact", "a correction of a result belongs in the upgrade notes, and here"
+
+
+def test_a_finding_that_is_new_since_a_report_was_made_is_a_note(tmp_path):
+    """The record of 0.2.0, as that version would have written it for a shaft that cannot be made."""
+    members = json.loads(gzip.decompress((STORED / "0.2.0/undercut.json.gz").read_bytes()))
+    shaft = "  shaft: {diameter: 50 mm, bearing_span: 90 mm, offset: 0 mm}\n"
+    members["spec_text"] = members["spec_text"].replace("  teeth: 12\n", f"  teeth: 12\n{shaft}")
+    found = reportgen.verify(edits.saved(members, tmp_path / "old.json", redone=True))
+    assert found.outcome == "intact"
+    assert all(words in " ".join(str(found).split()) for words in ("[impossible_part]", "version concludes FAIL"))
+    members["versions"]["reportgen"] = "0.3.0"
+    assert reportgen.verify(edits.saved(members, tmp_path / "old.json", redone=True)).outcome == "computes otherwise"

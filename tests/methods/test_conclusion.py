@@ -1,0 +1,191 @@
+"""What page one may conclude. Each expected safety is that of the spec with the value typed in."""
+
+import pytest
+
+import reportgen
+from tests.support import changed, codes, random_spec, record_of, text_of
+
+SHAFTLESS = {"pinion.shaft": None, "load.power": "30 kW"}
+OVERLOADED = {"load.power": "60 kW"}
+SPUR = {
+    "pair": {"normal_module": "4 mm"},
+    "pinion": {"teeth": 20, "face_width": "40 mm"},
+    "wheel": {"teeth": 60, "face_width": "40 mm"},
+}
+STANDSTILL = [
+    {"share": "1 %", "torque": "20000 Nm", "speed": "0 rpm"},
+    {"share": "60 %", "torque": "500 Nm", "speed": "720 rpm"},
+]
+FAST = {"lubricant.fzg_stage": None, "load.power": "2400 kW", "lubricant.temperature": "80 degC"}
+
+
+def bearings(record):
+    return {(found.code, found.bearing) for found in record.findings if found.bearing not in ("", "none")}
+
+
+@pytest.mark.parametrize(
+    ("spec", "changes", "code"),
+    [
+        ("pump-drive", {"gears.material": None}, "not_rated"),
+        ("pump-drive", {"gears.material": {"treatment": "case-hardened", "sigma_Hlim": "1500 MPa"}}, "not_rated"),
+        ("conchoidal", {}, "not_rated"),
+        ("spectrum", {"load.spectrum": STANDSTILL}, "not_rated"),
+        ("inspection", {"inspection.limit": None}, "not_rated"),
+        (
+            "pump-drive",
+            {"pinion.tip_diameter": "75 mm", "wheel.tip_diameter": "251 mm", "load.power": "20 kW"},
+            "outside_validity",
+        ),
+        ("pump-drive", {"wheel.inner_diameter": "236 mm", "load.power": "20 kW"}, "outside_validity"),
+    ],
+)
+def test_what_is_not_rated_is_incomplete_and_cannot_be_accepted(spec, changes, code):
+    record = record_of(spec, changes | {f"accept.{code}": "We are in a hurry"})
+    assert (record.verdict, record.conclusion) == ("pass", "incomplete")
+    assert (code, "incomplete") in bearings(record)
+    assert "T_perm" not in record
+
+
+@pytest.mark.parametrize(
+    ("spec", "changes", "code"),
+    [
+        ("pump-drive", {"gears.thickness_allowance": ["0 mm", "-0.05 mm"]}, "tight_mesh"),
+        ("pump-drive", {"gears.thickness_allowance": "0 mm"}, "tight_mesh"),
+        (SPUR, {"pair.basic_rack": {"addendum": 1, "dedendum": 1.05, "root_radius": 0.05}}, "tight_mesh"),
+        (SPUR, {"pinion.tip_diameter": "84.6 mm", "wheel.tip_diameter": "244.5 mm"}, "marginal_contact_ratio"),
+        ("pump-drive", OVERLOADED | {"rating.min_pitting_safety": 0.8}, "low_requirement"),
+        ("pump-drive", {"given.S_Fmin": 0.9}, "low_requirement"),
+        ("scuffing", {"rating.min_scuffing_safety": 0.9}, "low_requirement"),
+        ("pump-drive", {"pinion.shaft.diameter": "70 mm"}, "unlikely_value"),
+        ("pump-drive", {"pinion.shaft.bearing_span": "60 mm", "pinion.shaft.offset": "10 mm"}, "unlikely_value"),
+        ("pump-drive", {"pinion.shaft.diameter": "60 mm", "pinion.shaft.integral": False}, "outside_validity"),
+        ("pump-drive", {"load.power": "62 kW", "load.application_factor": None}, "assumption_decides"),
+        ("pump-drive", OVERLOADED | {"rating.flank_modification": "by-simulation"}, "credit_decides"),
+        ("pump-drive", OVERLOADED | {"rating.long_life_factor": 1}, "credit_decides"),
+        ("pump-drive", OVERLOADED | {"gears.roughness.flank_Rz": "0.3 um"}, "credit_decides"),
+        ("pump-drive", OVERLOADED | {"given.K_Hbeta": 1}, "given_decides"),
+        ("wind-turbine", {"load.speed": "2800 rpm", "given.N": 0.3}, "given_decides"),
+        ("scuffing", FAST, "oil_decides"),
+        ("inspection", {"rating.min_bending_safety": 3.3, "gears.roughness.root_Rz": "20 um"}, "rated_as_new"),
+    ],
+)
+def test_a_condition_stands_until_it_is_accepted(spec, changes, code):
+    record = record_of(spec, changes)
+    assert (record.verdict, record.conclusion, bearings(record)) == ("pass", "conditional", {(code, "condition")})
+    accepted = record_of(spec, changes | {f"accept.{code}": "See drawing 4711, sheet 2"})
+    assert (accepted.conclusion, accepted.fingerprint) == ("pass", record.fingerprint)
+    assert {found.accepted for found in accepted.findings if found.code == code} == {"See drawing 4711, sheet 2"}
+
+
+@pytest.mark.parametrize(
+    ("spec", "changes", "code"),
+    [
+        ("pump-drive", {"load.power": "20 kW"}, "outside_validity"),
+        ("pump-drive", SHAFTLESS, "no_shaft_data"),
+        ("pump-drive", {"pinion.ball_diameter": "3.1 mm"}, "not_measurable"),
+        ("pump-drive", {"pinion.material": {"name": "18CrNiMo7-6", "hardness": "59 HRC"}}, "catalogue_hardness"),
+        ("fzg-type-c", {}, "undercut"),
+        (SPUR, {"pair.normal_module": "0.3 mm", "gears.face_width": "4 mm"}, "outside_validity"),
+        (
+            "spectrum",
+            {"load.spectrum": [STANDSTILL[1], STANDSTILL[1] | {"share": "9 %", "torque": "9 Nm"}]},
+            "outside_validity",
+        ),
+    ],
+)
+def test_a_warning_that_puts_no_check_in_doubt_is_no_condition(spec, changes, code):
+    record = record_of(spec, changes)
+    assert (record.conclusion, code in codes(record)) == ("pass", True)
+
+
+@pytest.mark.parametrize("shaft", [{"diameter": "66 mm", "integral": False}, {"diameter": "110 mm"}])
+def test_a_shaft_that_cannot_be_made_is_an_error(shaft):
+    record = record_of("pump-drive", {f"pinion.shaft.{key}": value for key, value in shaft.items()})
+    assert (record.conclusion, "impossible_part" in codes(record), "T_perm" in record) == ("fail", True, False)
+
+
+def test_an_entry_that_accepts_nothing_gets_a_note():
+    accept = {"safety_below_minimum": "We are in a hurry", "Tight Mash": "Lapped on assembly"}
+    record = record_of("pump-drive", OVERLOADED | {"gears.thickness_allowance": "0 mm", "accept": accept})
+    notes = [found.message for found in record.findings if found.code == "accept_unused"]
+    assert (record.conclusion, [found for found in record.findings if found.accepted]) == ("fail", [])
+    assert ("an error cannot be accepted" in notes[0], "Did you mean tight_mesh?" in notes[1]) == (True, True)
+
+
+@pytest.mark.parametrize(
+    ("accept", "words"),
+    [
+        ("{undercut: }", "has no value"),
+        ("{undercut: yes}", "is not a reason"),
+        ("{undercut: '-'}", "is not a reason"),
+        ("[undercut]", "does not fit here"),
+        ("{undercut: Small load, see 4711}", "in quotes"),
+        ("\n  undercut: Per drawing #4711", "in quotes"),
+        ("{undercut: " + "long " * 70 + "}", "has room for 300"),
+    ],
+)
+def test_an_acceptance_needs_its_whole_reason(accept, words):
+    with pytest.raises(reportgen.InputError, match=words):
+        record_of(f"{text_of(changed('undercut', {}))}accept: {accept}\n")
+
+
+def test_figures_in_a_reason_do_not_set_the_decimal_mark():
+    record = record_of("undercut", {"accept.undercut": "1,5"})
+    assert record["d_a_2"].value == 83.166
+
+
+BARE = {
+    "pair.accuracy": None,
+    "pinion.shaft": None,
+    "gears.roughness": None,
+    "load": {"power": "30 kW", "speed": "1480 rpm"},
+    "lubricant": {"fzg_stage": 9},
+}
+TYPED_ENDS = {
+    "Application factor": {"load.application_factor": 1.25},
+    "Flank roughness Rz": {"gears.roughness.flank_Rz": "10 um"},
+    "Root roughness Rz": {"gears.roughness.root_Rz": "40 um"},
+    "Accuracy grade": {"pair.accuracy.grade": 8},
+    "Required life": {"load.life": "50000 h"},
+    "Oil viscosity at 40 °C": {"lubricant.viscosity_40": "100 cSt"},
+    "Oil temperature": {"lubricant.temperature": "90 degC"},
+    "Oil supply": {"lubricant.supply": "spray"},
+    "Root form": {"rating.root_form": "generated"},
+}
+
+
+@pytest.mark.parametrize("load", [{}, {"load": {"spectrum": [STANDSTILL[1] | {"torque": "200 Nm"}]}}])
+def test_each_assumption_leaves_what_its_end_gives_when_typed(load):
+    spec = changed("pump-drive", BARE | load)
+    record = record_of(spec)
+    shaft = {"diameter": f"{0.8 * record['d_f_1'].value} mm", "bearing_span": "156 mm", "offset": "31.2 mm"}
+    typed = TYPED_ENDS | {"Pinion shaft": {"pinion.shaft": shaft}}
+    assert {one.title for one in record.leans_on} == typed.keys() - ({"Application factor"} if load else set())
+    for one in record.leans_on:
+        assert one.check.value == pytest.approx(record_of(spec, typed[one.title])[one.check.step].value), one.title
+    used = [one.check.utilisation for one in record.leans_on]
+    assert used == sorted(used, reverse=True)
+
+
+def test_no_shaft_is_a_condition_only_if_an_ordinary_one_fails():
+    record = record_of("pump-drive", SHAFTLESS | {"load.power": "52 kW"})
+    assert bearings(record) == {("no_shaft_data", "condition"), ("assumption_decides", "condition")}
+    assert "State pinion.shaft" in record.findings[-1].message
+
+
+def test_credits_that_stand_in_for_each_other_decide_together():
+    credits = [{"rating.flank_modification": "by-simulation"}, {"rating.long_life_factor": 1}]
+    assert [record_of("pump-drive", OVERLOADED | one).verdict for one in ({}, *credits)] == ["fail", "pass", "pass"]
+    record = record_of("pump-drive", OVERLOADED | credits[0] | credits[1])
+    assert bearings(record) == {("credit_decides", "condition")}
+    assert [one.check.passed for one in record.leans_on if one.kind == "credit"] == [True, True]
+    with_given = record_of("pump-drive", OVERLOADED | credits[0] | {"given.K_Hbeta": 1})
+    assert bearings(with_given) == {("credit_decides", "condition")}
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_a_pass_has_no_error_and_every_warning_has_its_bearing(seed):
+    record = record_of(random_spec(seed))
+    assert (record.verdict == "fail") == (record.conclusion == "fail")
+    assert all(bool(found.bearing) == (found.severity == "warning") for found in record.findings)
+    assert record.conclusion != "pass" or all(one.check.passed for one in record.leans_on)
