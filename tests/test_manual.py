@@ -5,13 +5,13 @@ import re
 import pytest
 
 import reportgen
-from reportgen.methods.chapters import FORMULAS, TOPICS
+from reportgen.methods.chapters import TOPICS
 from reportgen.methods.materials import CATALOGUE
-from reportgen.methods.sources import DERIVED, DERIVED_ARCS
 from reportgen.spec.keys import KEYS
 from reportgen.spec.notes import NOTES
 from reportgen.spec.reference import manual_page
 from tests.support import ROOT, record_of
+from tests.write_derivation_pages import PAGES
 
 
 def page(name):
@@ -41,14 +41,16 @@ def test_every_finding_is_listed():
     assert codes - named_in("docs/methods.md") == {"refused"}
 
 
-@pytest.mark.parametrize("source", [DERIVED, DERIVED_ARCS])
-def test_a_step_that_cites_the_manual_is_found_there(source):
-    cited = {formula.id for formula in FORMULAS if formula.source == source}
-    if source == DERIVED_ARCS:
-        # That page gives a step once for all points and pairs.
-        cited = {re.sub(r"(?<=ratio).*|(_[A-EY])?(_?ref|_?0)?(_star)?(_[12])?$", "", step) for step in cited - {"Z_E"}}
-    named = named_in(source.document)
-    assert not {step for step in cited if step not in named and step[:-2] not in named}
+@pytest.mark.parametrize("name", PAGES)
+def test_the_pages_of_derivations_are_the_notes_that_reports_carry(name):
+    assert page(f"docs/{name}") == PAGES[name](), "run python -m tests.write_derivation_pages"
+
+
+def test_links_to_derivations_lead_to_headings():
+    for path in (ROOT / "docs").glob("*.md"):
+        for name, anchor in re.findall(r"\]\((derivations\.md|arcs\.md)#([^)]+)", path.read_text(encoding="utf-8")):
+            headings = re.findall("^#+ (.*)", page(f"docs/{name}"), re.M)
+            assert anchor in [re.sub(r"[^\w -]", "", one).lower().replace(" ", "-") for one in headings], path.name
 
 
 def test_links_lead_to_files():

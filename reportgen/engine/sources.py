@@ -10,9 +10,11 @@ from reportgen.engine.units import Value
 class Source:
     document: str
     """The short name that is printed beside a step."""
-    reference: str
-    """The entry in the list of references."""
+    reference: str = ""
+    """The entry in the list of references. What is our own has none."""
     place: str = ""
+    method: str = ""
+    """The letter of the method, where the document offers several."""
 
     def at(self, place: str) -> "Source":
         return replace(self, place=place)
@@ -21,7 +23,8 @@ class Source:
         return self
 
     def __str__(self) -> str:
-        return f"{self.document}, {self.place}" if self.place else self.document
+        method = f"method {self.method}" if self.method else ""
+        return ", ".join(part for part in (self.document, method, self.place) if part)
 
 
 @dataclass(frozen=True)

@@ -4,12 +4,13 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from reportgen.engine.declarations import Formula
-from reportgen.methods.sources import DERIVED_ARCS
+from reportgen.methods.sources import DEFINITION, SELF_EVIDENT
 
 
 def borrowed(formula: Formula, **names: str) -> Formula:
     """A formula of involute gears that holds for any flank. Its own source speaks of involutes only."""
-    return replace(formula.again(formula.title, **names), source=DERIVED_ARCS)
+    source = formula.source if formula.source in SELF_EVIDENT else DEFINITION
+    return replace(formula.again(formula.title, **names), source=source)
 
 
 def at(point: str, formulas: Iterable[Formula]) -> list[Formula]:

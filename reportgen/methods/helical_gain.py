@@ -7,13 +7,13 @@ from reportgen.engine.declarations import formula
 from reportgen.engine.notation import cos, floor, pi, sin, sqrt
 from reportgen.engine.record import Axis, Column, Figure, Mark, Table, line_through
 from reportgen.methods.iso6336 import contact_stress, transverse_load
-from reportgen.methods.sources import DERIVED, HELICAL
+from reportgen.methods.sources import CONTACT_LINES, DEFINITION, HELICAL_GAIN, SPUR_PAIR
 
 TITLE = "Ratio of the load capacities"
 TESTED, RECOMMENDED = (1.1, 1.4), (1.3, 1.35)
 
 
-@formula("Fractional part of the transverse contact ratio", source=DERIVED, when="beta > 0")
+@formula("Fractional part of the transverse contact ratio", source=DEFINITION, when="beta > 0")
 def n_alpha(eps_alpha):
     return eps_alpha - floor(eps_alpha)
 
@@ -21,7 +21,7 @@ def n_alpha(eps_alpha):
 n_beta = n_alpha.again("Fractional part of the overlap ratio", n_alpha="n_beta", eps_alpha="eps_beta")
 
 
-@formula("Least total length of the lines of contact", "mm", source=DERIVED)
+@formula("Least total length of the lines of contact", "mm", source=CONTACT_LINES)
 def L_min(b, beta_b, eps_alpha, n_alpha, n_beta, eps_beta):
     return (
         b
@@ -30,17 +30,17 @@ def L_min(b, beta_b, eps_alpha, n_alpha, n_beta, eps_beta):
     )
 
 
-@formula("Least over mean length of the lines of contact", source=DERIVED)
+@formula("Least over mean length of the lines of contact", source=DEFINITION)
 def lambda_min(L_min, beta_b, b, eps_alpha):
     return L_min * cos(beta_b) / (b * eps_alpha)
 
 
-@formula("Factor for load gathering at the pitch point", source=DERIVED, needs="n_alpha")
+@formula("Factor for load gathering at the pitch point", source=HELICAL_GAIN, needs="n_alpha")
 def K_p():
     return 1.2
 
 
-@formula("Helical over spur capacity, by the lines of contact", source=HELICAL)
+@formula("Helical over spur capacity, by the lines of contact", source=HELICAL_GAIN)
 def theta_k(lambda_min, eps_alpha, beta, K_p, beta_b):
     """This formula is a reconstruction, from Hertz's law and the terms that an incomplete source names."""
     return lambda_min * eps_alpha * cos(beta) / (K_p * cos(beta_b) ** 3)
@@ -53,7 +53,7 @@ Z_H, Z_beta, Z_eps = (
 )
 
 
-@formula("Addendum contact ratio of the spur pair", source=DERIVED, needs="n_alpha")
+@formula("Addendum contact ratio of the spur pair", source=SPUR_PAIR, needs="n_alpha")
 def eps_s_i(d_i, h_aP_star_i, m_n, alpha_n):
     """It has the same reference diameters, face width and rack, and no shift."""
     return (sqrt((d_i + 2 * h_aP_star_i * m_n) ** 2 - (d_i * cos(alpha_n)) ** 2) - d_i * sin(alpha_n)) / (
@@ -61,7 +61,7 @@ def eps_s_i(d_i, h_aP_star_i, m_n, alpha_n):
     )
 
 
-@formula("Contact ratio of the spur pair", source=DERIVED)
+@formula("Contact ratio of the spur pair", source=DEFINITION)
 def eps_alphas(eps_s_1, eps_s_2):
     return eps_s_1 + eps_s_2
 
@@ -72,7 +72,7 @@ Z_Hs = Z_H.again(
 Z_epss = Z_eps.again("Contact ratio factor of the spur pair", Z_eps="Z_epss", eps_alpha="eps_alphas", eps_beta="0")
 
 
-@formula("Helical over spur capacity, by ISO 6336", source=HELICAL)
+@formula("Helical over spur capacity, by ISO 6336", source=SPUR_PAIR)
 def theta_ISO(Z_Hs, Z_epss, Z_H, Z_eps, Z_beta):
     """At one nominal contact stress. It includes what this pair gains from its profile shift, but neither the
     load factors nor those of single contact."""
@@ -86,7 +86,7 @@ def comparison(calculation: Calculation) -> Table | None:
     return Table(
         id="helical-gain",
         caption="Helical over spur capacity, calculated and from experience. The two ranges are for orientation "
-        "only: their source is unattributed (see docs/helical.md).",
+        "only: they come from a fragment of a paper whose title and author are not known.",
         columns=(Column(heading="Basis"), Column(heading="Ratio")),
         rows=(
             ("This pair by the lines of contact, `theta_k`", f"{values['theta_k']:.2f}"),

@@ -6,7 +6,7 @@ from reportgen.engine.record import Finding, Step
 from reportgen.errors import listed, nearest, quoted
 from reportgen.methods import materials
 from reportgen.methods.iso6336.work_hardening import BRINELL_OF_ROCKWELL, HB_i__from_vickers
-from reportgen.methods.sources import DERIVED, ISO_6336_5
+from reportgen.methods.sources import ISO_6336_5, MATERIAL_DATA
 from reportgen.spec.kinds import folded
 
 if TYPE_CHECKING:
@@ -36,7 +36,7 @@ def _catalogue_values(inputs: "Inputs", material: materials.Material, number: st
         (inputs.steps[step] for scale in ("HB", "HV", "HRC") if (step := f"{scale}_{number}") in inputs.steps), None
     )
     if stated is None:
-        inputs.look_up(f"{material.scale}_{number}", material.hardness, by, str(DERIVED), "catalogue")
+        inputs.look_up(f"{material.scale}_{number}", material.hardness, by, str(MATERIAL_DATA), "catalogue")
     elif _clearly_softer(stated, material) and inputs.loaded and not _has_limits(inputs, number):
         cause = f"the catalogue's endurance limits for {material.name} hold at {hardness}, and fall with the hardness"
         inputs.spec.fault(stated.key, cause, "state sigma_Hlim and sigma_Flim for this hardness")
@@ -46,7 +46,7 @@ def _catalogue_values(inputs: "Inputs", material: materials.Material, number: st
             "State sigma_Hlim and sigma_Flim if it is softer."
         )
         inputs.findings.append(Finding(code="catalogue_hardness", severity="warning", message=message))
-    inputs.look_up(f"treatment_{number}", material.treatment, by, str(DERIVED), "catalogue")
+    inputs.look_up(f"treatment_{number}", material.treatment, by, str(MATERIAL_DATA), "catalogue")
     row = ", ".join(filter(None, (f"quality MQ at {hardness}", material.proviso)))
     for name in ("sigma_Hlim", "sigma_Flim"):
         inputs.look_up(f"{name}_{number}", getattr(material, name), by, str(ISO_6336_5), row)

@@ -6,7 +6,7 @@ from reportgen.engine.declarations import check, formula, lookup, rule
 from reportgen.engine.notation import Q, cos, mag, sin, sqrt
 from reportgen.engine.tables import Rows
 from reportgen.methods.iso6336 import running_in
-from reportgen.methods.sources import DERIVED, ISO_13989
+from reportgen.methods.sources import FZG_TORQUE, ISO_13989, SCUFFING_RELIEF
 
 TITLE = "Integral temperature"
 COVERED = "1 <= eps_alpha < 2 and eps_1 > 0 and eps_2 >= 0"
@@ -62,7 +62,7 @@ def scuffing_of_steel_i(treatment_i):
 
 _RELIEF = "Tip relief that counts for scuffing"
 C_ay_i, C_aS__stated, C_aS__run_in = (
-    replace(way.again(title, when=when, C_a="C_aS"), source=DERIVED)
+    replace(way.again(title, when=when, C_a="C_aS"), source=SCUFFING_RELIEF)
     for way, title, when in (
         (running_in.C_ay_i, running_in.C_ay_i.title, "run_in == 'yes'"),
         (running_in.C_a__stated, _RELIEF, ""),
@@ -71,7 +71,7 @@ C_ay_i, C_aS__stated, C_aS__run_in = (
 )
 
 
-@formula(_RELIEF, "um", source=DERIVED, when="run_in == 'no'", assumed=True)
+@formula(_RELIEF, "um", source=SCUFFING_RELIEF, when="run_in == 'no'", assumed=True)
 def C_aS__new():
     return 0
 
@@ -164,7 +164,7 @@ def theta_int(theta_M, theta_fla):
     return theta_M + 1.5 * theta_fla
 
 
-@formula("Pinion torque of the FZG test", "N*m", source=DERIVED)
+@formula("Pinion torque of the FZG test", "N*m", source=FZG_TORQUE)
 def T_FZG(n_FZG):
     return Q(135.3 if n_FZG == 6 else 714.2 if n_FZG == 14 else 3.726 * n_FZG**2, "N*m")
 

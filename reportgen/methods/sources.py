@@ -62,14 +62,6 @@ MILL_PAPER = Source(
     "Комп’ютерно-експериментальне визначення спрацювання зубців великогабаритних зубчатих передач млинів (Computed and "
     "measured tooth wear of large mill gears). In Ukrainian; authors and year not known",
 )
-DERIVED_ARCS = Source(
-    "docs/arcs.md", "Derivations for conchoidal and crossed gears, in the manual of this version of reportgen"
-)
-HELICAL = Source(
-    "docs/helical.md",
-    "Helical against spur, in the manual of this version of reportgen. It names what is known of the paper behind it",
-)
-DERIVED = Source("docs/derivations.md", "Derivations and conventions, in the manual of this version of reportgen")
 
 _PARTS = {
     1: "Basic principles, introduction and general influence factors",
@@ -81,12 +73,86 @@ EDITION_2006 = "standard == 'ISO 6336:2006'"
 EDITION_2019 = "standard == 'ISO 6336:2019'"
 
 
-def iso_6336(part: int, place_2019: str = "") -> Editions:
+def iso_6336(part: int, place_2019: str = "", *, method: str = "") -> Editions:
     """A part of ISO 6336 in the edition that the spec names. Places are known for the 2019 edition only."""
     title = f"{_CAPACITY} — Part {part}: {_PARTS[part]}"
     corrigendum = ", with Technical Corrigendum 1:2008" if part == 2 else ""
     editions = {
-        "ISO 6336:2006": Source(f"ISO 6336-{part}:2006", title + corrigendum),
-        "ISO 6336:2019": Source(f"ISO 6336-{part}:2019", title, place_2019),
+        "ISO 6336:2006": Source(f"ISO 6336-{part}:2006", title + corrigendum, method=method),
+        "ISO 6336:2019": Source(f"ISO 6336-{part}:2019", title, place_2019, method),
     }
     return Editions("standard", editions)
+
+
+# What follows is our own, and has no entry in the list of references. These three need no reason.
+DEFINITION = Source("Definition")
+STATICS = Source("Statics")
+KINEMATICS = Source("Kinematics")
+SELF_EVIDENT = (DEFINITION, STATICS, KINEMATICS)
+
+# Each of the others heads a note in provenance/notes.py, which a report carries if one of its steps cites it.
+# A derivation can be proved; a convention is our choice; an assumption stands in for something that is not known.
+UNDERCUT = Source("Own derivation: undercut")
+TIP_ALTERATION = Source("Own derivation: tip alteration")
+ALLOWANCES = Source("Own derivation: allowances")
+TIP_THICKNESS = Source("Convention: tip thickness")
+GAUGE_CHOICE = Source("Convention: span and ball size")
+GAUGE_CONTACT = Source("Own derivation: gauge contact")
+
+RING_SPACE = Source("Own derivation: space of a ring")
+RING_TIP = Source("Own derivation: tip of a ring")
+RING_CUTTER = Source("Assumption: cutter")
+RING_CUTTING = Source("Own derivation: cutting a ring")
+RING_FILLET = Source("Own derivation: fillet of a ring")
+TIP_COLLISION = Source("Own derivation: tip collision")
+RADIAL_ASSEMBLY = Source("Own derivation: radial assembly")
+FIXED_RING = Source("Assumption: fixed ring")
+
+MATERIAL_DATA = Source("Convention: material data")
+HARDNESS_SCALES = Source("Convention: hardness scales")
+NO_HARDNESS = Source("Assumption: no work hardening")
+ROUGHNESS = Source("Assumption: roughness")
+VISCOSITY_INDEX = Source("Assumption: viscosity index")
+NO_SHAFT_DATA = Source("Assumption: no deflection")
+SHARED_INERTIA = Source("Convention: shared inertia")
+STRESS_ALONG_PATH = Source("Own derivation: stress along the path")
+LIFE_CURVE_PLACE = Source("Own derivation: life curve")
+REVERSED_BENDING = Source("Convention: reversed bending")
+CYCLES_TO_FAILURE = Source("Own derivation: cycles to failure")
+LIFE_CURVE_ENDS = Source("Convention: ends of the life curve")
+HOTTEST_BIN = Source("Convention: hottest bin")
+SCUFFING_RELIEF = Source("Convention: relief for scuffing")
+FZG_TORQUE = Source("Assumption: test torque")
+
+EQUAL_HARDNESS = Source("Assumption: equal hardness")
+TOOTH_CHORD = Source("Own derivation: tooth chord")
+UNWORN_TOOTH = Source("Assumption: unworn tooth")
+WEAR_RATE = Source("Assumption: steady wear")
+WEAR_FIT = Source("Own derivation: wear fit")
+
+FIRST_SIZE = Source("Own derivation: first size")
+SIZING_RULES = Source("Convention: sizing")
+FIXED_TEETH = Source("Convention: fixed teeth")
+SHIFT_CHOICE = Source("Convention: choice of shift")
+SEARCH = Source("Convention: search")
+CONTACT_LINES = Source("Own derivation: lines of contact")
+HELICAL_GAIN = Source("Own derivation: helical against spur")
+SPUR_PAIR = Source("Own derivation: spur pair")
+
+ARC_RACK = Source("Own derivation: rack of arcs")
+ARC_UNDERCUT = Source("Own derivation: undercut by arcs")
+ARC_PATH = Source("Own derivation: path of contact")
+ARC_CURVATURE = Source("Own derivation: rolling and curvature")
+LOAD_SHARING = Source("Assumption: load sharing")
+ARC_LOSS = Source("Own derivation: loss factor")
+REFERENCE_ANGLE = Source("Assumption: involute pair")
+INVOLUTE_PAIR = Source("Own derivation: involute pair")
+
+CROSSED_RACKS = Source("Own derivation: curved racks")
+CONTACT_ANALYSIS = Source("Own derivation: contact analysis")
+CROSSED_CURVATURE = Source("Own derivation: relative curvature")
+CONTACT_ELLIPSE = Source("Own derivation: contact ellipse")
+CROSSED_FRICTION = Source("Assumption: friction")
+CROSSED_FORCES = Source("Own derivation: forces with friction")
+
+DERIVED = SIZING_RULES

@@ -1,17 +1,17 @@
 """Curvature and roughness of the flanks, which both pitting and friction depend on."""
 
 from reportgen.engine.declarations import formula
-from reportgen.methods.sources import DERIVED, iso_6336
+from reportgen.methods.sources import ROUGHNESS, iso_6336
 
 TITLE = "Flank surfaces"
 
 
-@formula("Flank roughness Rz", "um", source=DERIVED, assumed=True)
+@formula("Flank roughness Rz", "um", source=ROUGHNESS, assumed=True)
 def Rz_H_i(Ra_i):
     return 6 * Ra_i
 
 
-@formula("Flank roughness Ra", "um", source=DERIVED, assumed=True)
+@formula("Flank roughness Ra", "um", source=ROUGHNESS, assumed=True)
 def Ra_i(Rz_H_i):
     return Rz_H_i / 6
 

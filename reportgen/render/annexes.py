@@ -3,6 +3,7 @@
 from string import ascii_uppercase
 from typing import NamedTuple
 
+from reportgen.engine.provenance import Provenance
 from reportgen.engine.record import Record
 
 
@@ -13,5 +14,12 @@ class Annex(NamedTuple):
 
 def annexes_of(record: Record, letters_taken: int) -> dict[str, Annex]:
     """By the id of their section. Chapters that are for information only come before them, and take letters too."""
-    titles = {"symbols": "Symbols", "references": "References", "verification": "How to verify this report"}
+    provenance = record.provenance or Provenance()
+    titles = {}
+    if provenance.notes:
+        titles["derivations"] = "Our own derivations and conventions"
+    titles |= {"symbols": "Symbols", "references": "References"}
+    if provenance.basis:
+        titles["validation"] = "How the methods were validated"
+    titles["verification"] = "How to verify this report"
     return {name: Annex(ascii_uppercase[at], title) for at, (name, title) in enumerate(titles.items(), letters_taken)}

@@ -3,12 +3,12 @@
 from reportgen.engine.declarations import check, formula, swept
 from reportgen.engine.notation import cos, sqrt
 from reportgen.methods.conchoidal.point import ARCS_MEET
-from reportgen.methods.sources import DERIVED_ARCS, TKACH
+from reportgen.methods.sources import DEFINITION, LOAD_SHARING, STATICS, TKACH
 
 TITLE = "Contact stress and permissible torque"
 
 
-@formula("Least load factor in single contact", "mm", source=DERIVED_ARCS)
+@formula("Least load factor in single contact", "mm", source=DEFINITION)
 def Theta_single(Theta_Y):
     return Theta_Y
 
@@ -19,24 +19,24 @@ def Theta_single(Theta_Y):
     "mm",
     along="h_Y",
     through=("h_A", ARCS_MEET, "h_E"),
-    source=DERIVED_ARCS,
+    source=DEFINITION,
 )
 def Theta_min(Theta_Y):
     return Theta_Y
 
 
-@formula("Load factor of the greatest stress", "mm", source=DERIVED_ARCS)
+@formula("Load factor of the greatest stress", "mm", source=LOAD_SHARING)
 def Theta_H(Theta_single, Theta_min):
     """Outside B to D, two pairs of teeth carry half the torque each."""
     return min(Theta_single, 2 * Theta_min)
 
 
-@formula("Share of the torque at Y", source=DERIVED_ARCS)
+@formula("Share of the torque at Y", source=LOAD_SHARING)
 def X_Y(h_B, h_Y, h_D):
     return 1 if h_B <= h_Y <= h_D else 0.5
 
 
-@formula("Normal load per face width at Y", "N/mm", source=DERIVED_ARCS)
+@formula("Normal load per face width at Y", "N/mm", source=STATICS)
 def q_Y(X_Y, F_t, b, alpha_Y):
     return X_Y * F_t / (b * cos(alpha_Y))
 
@@ -47,7 +47,7 @@ def sigma_H_Y(Z_E, q_Y, chi_Y):
     return Z_E * sqrt(q_Y * chi_Y)
 
 
-@formula("Greatest nominal contact stress", "MPa", source=DERIVED_ARCS)
+@formula("Greatest nominal contact stress", "MPa", source=LOAD_SHARING)
 def sigma_Hmax(Z_E, F_t, b, Theta_H):
     return Z_E * sqrt(F_t / (b * Theta_H))
 
@@ -61,7 +61,7 @@ def T_Hmax(sigma_Hlim_1, sigma_Hlim_2, Z_E, b, d_1, Theta_H):
 OF_ANY_PAIR = (Theta_single, Theta_min, Theta_H, X_Y, q_Y, sigma_H_Y, sigma_Hmax, T_Hmax)
 
 
-@formula("Pinion torque in service", "N*m", source=DERIVED_ARCS, needs="T_Hmax")
+@formula("Pinion torque in service", "N*m", source=DEFINITION, needs="T_Hmax")
 def T_1A(K_A, T_1):
     return K_A * T_1
 

@@ -3,14 +3,14 @@
 from reportgen.engine.declarations import formula
 from reportgen.methods.conchoidal import point
 from reportgen.methods.copies import at
-from reportgen.methods.sources import DERIVED_ARCS
+from reportgen.methods.sources import DEFINITION
 
 TITLE = "Start of contact A, end of contact E and pitch point C"
 
 at_ends = [step for end in "AE" for step in at(end, point.SHAPE + point.SPEEDS)]
 
 
-@formula("Height of the pitch point, C", "mm", source=DERIVED_ARCS, needs="h_A")
+@formula("Height of the pitch point, C", "mm", source=DEFINITION, needs="h_A")
 def h_C():
     return 0
 

@@ -5,19 +5,19 @@ from dataclasses import replace
 from reportgen.engine.declarations import formula, swept
 from reportgen.engine.notation import cos, mag, pi, sqrt
 from reportgen.methods.conchoidal.point import ARCS_MEET
-from reportgen.methods.sources import DERIVED_ARCS, TKACH
+from reportgen.methods.sources import ARC_LOSS, DEFINITION, TKACH
 
 TITLE = "Friction and mesh loss"
 _PATH = ("h_A", "h_B", "0", ARCS_MEET, "h_D", "h_E")
 
 
-@formula("Loss factor per height at Y", "1/mm", source=DERIVED_ARCS)
+@formula("Loss factor per height at Y", "1/mm", source=ARC_LOSS)
 def H_prime_Y(X_Y, w_1_Y, w_2_Y, m_n, w_r_Y, alpha_Y):
     """Normal load times sliding, for the time that the contact takes to rise by one unit of height."""
     return X_Y * abs(w_1_Y - w_2_Y) / (pi * m_n * w_r_Y * cos(alpha_Y) ** 2)
 
 
-@swept("integral", "Gear loss factor", along="h_Y", through=_PATH, source=DERIVED_ARCS)
+@swept("integral", "Gear loss factor", along="h_Y", through=_PATH, source=ARC_LOSS)
 def H_V(H_prime_Y):
     """The part of the power that sliding would take at a coefficient of friction of 1."""
     return H_prime_Y
@@ -59,7 +59,7 @@ def eta_mesh(psi_m):
     return 1 - psi_m
 
 
-@formula("Power lost in the mesh", "W", source=DERIVED_ARCS)
+@formula("Power lost in the mesh", "W", source=DEFINITION)
 def P_VZ(psi_m, P):
     return psi_m * P
 

@@ -6,17 +6,17 @@ from reportgen.engine.declarations import Formula, formula, rule
 from reportgen.engine.notation import cos, pi, sin, sqrt
 from reportgen.methods.conchoidal import capacity, friction, path, point
 from reportgen.methods.copies import at, of_pair
-from reportgen.methods.sources import DERIVED_ARCS
+from reportgen.methods.sources import INVOLUTE_PAIR, REFERENCE_ANGLE
 
 TITLE = "The involute pair"
 
 
-@formula("Pressure angle of the involute pair", "deg", source=DERIVED_ARCS, assumed=True)
+@formula("Pressure angle of the involute pair", "deg", source=REFERENCE_ANGLE, assumed=True)
 def alpha_ref(alpha_n):
     return alpha_n
 
 
-@formula("Height of the contact at the tip, involute pair", "mm", source=DERIVED_ARCS, needs="h_Y")
+@formula("Height of the contact at the tip, involute pair", "mm", source=INVOLUTE_PAIR, needs="h_Y")
 def h_aref_i(alpha_ref, d_a_i, d_i):
     return sin(alpha_ref) / 2 * (sqrt(d_a_i**2 - (d_i * cos(alpha_ref)) ** 2) - d_i * sin(alpha_ref))
 
@@ -28,12 +28,12 @@ def clear_of_base_circles(h_aref_2, d_1, alpha_ref, h_aref_1, d_2):
     return 2 * h_aref_2 < d_1 * sin(alpha_ref) ** 2 and 2 * h_aref_1 < d_2 * sin(alpha_ref) ** 2
 
 
-@formula("Rise of the contact in one pitch, involute pair", "mm", source=DERIVED_ARCS, when=clear_of_base_circles.text)
+@formula("Rise of the contact in one pitch, involute pair", "mm", source=INVOLUTE_PAIR, when=clear_of_base_circles.text)
 def h_p_ref(m_n, alpha_ref):
     return pi * m_n * sin(alpha_ref) * cos(alpha_ref)
 
 
-@formula("Transverse contact ratio, involute pair", source=DERIVED_ARCS)
+@formula("Transverse contact ratio, involute pair", source=INVOLUTE_PAIR)
 def eps_alpha_ref(h_aref_1, h_aref_2, h_p_ref):
     return (h_aref_1 + h_aref_2) / h_p_ref
 
@@ -54,23 +54,23 @@ heights = of_pair(
 )
 
 
-@formula("Height of the start of single contact, B, involute pair", "mm", source=DERIVED_ARCS)
+@formula("Height of the start of single contact, B, involute pair", "mm", source=INVOLUTE_PAIR)
 def h_B_ref(h_E_ref, h_p_ref):
     return h_E_ref - h_p_ref
 
 
-@formula("Height of the end of single contact, D, involute pair", "mm", source=DERIVED_ARCS)
+@formula("Height of the end of single contact, D, involute pair", "mm", source=INVOLUTE_PAIR)
 def h_D_ref(h_A_ref, h_p_ref):
     return h_A_ref + h_p_ref
 
 
-@formula("Relative rolling speed on the straight rack", source=DERIVED_ARCS, needs="h_A_ref")
+@formula("Relative rolling speed on the straight rack", source=INVOLUTE_PAIR, needs="h_A_ref")
 def w_r_ref(alpha_ref):
     return sin(alpha_ref)
 
 
 def _straight() -> Formula:
-    @formula("Reduced curvature at Y", "1/mm", source=DERIVED_ARCS)
+    @formula("Reduced curvature at Y", "1/mm", source=INVOLUTE_PAIR)
     def chi_Y(d_1, w_1_Y, d_2, w_2_Y):
         return 2 / (d_1 * w_1_Y) + 2 / (d_2 * w_2_Y)
 

@@ -4,7 +4,7 @@ from reportgen.engine.declarations import Formula, check, formula, required, sol
 from reportgen.engine.notation import asin, atan, pi, sin, sqrt, tan
 from reportgen.methods.copies import at
 from reportgen.methods.geometry import teeth
-from reportgen.methods.sources import DERIVED_ARCS
+from reportgen.methods.sources import ARC_PATH, DEFINITION
 
 TITLE = "Path of contact"
 
@@ -13,7 +13,7 @@ TITLE = "Path of contact"
     "Height of the contact at the tip",
     "mm",
     between=("0", "(d_a_i - d_i) / 2"),
-    source=DERIVED_ARCS,
+    source=ARC_PATH,
     when="z_i >= z_min_i and z_j >= z_min_j",
 )
 def h_a_i(d_y_i, d_a_i):
@@ -21,23 +21,23 @@ def h_a_i(d_y_i, d_a_i):
     return d_y_i == d_a_i
 
 
-@formula("Profile angle of the rack at the tip", "deg", source=DERIVED_ARCS)
+@formula("Profile angle of the rack at the tip", "deg", source=ARC_PATH)
 def alpha_a_i(alpha_n, h_a_i, x_i, m_n, rho_c):
     return asin(sin(alpha_n) + abs(h_a_i - x_i * m_n) / rho_c)
 
 
-@formula("Diameter through that contact", "mm", source=DERIVED_ARCS)
+@formula("Diameter through that contact", "mm", source=ARC_PATH)
 def d_y_i(d_i, h_a_i, alpha_a_i):
     return sqrt((d_i + 2 * h_a_i) ** 2 + (2 * h_a_i / tan(alpha_a_i)) ** 2)
 
 
-@formula("Travel of the rack to the tip", "mm", source=DERIVED_ARCS)
+@formula("Travel of the rack to the tip", "mm", source=ARC_PATH)
 def S_a_i(h_a_i, alpha_a_i, x_i, m_n, alpha_n):
     """From where its arcs meet above the pitch point."""
     return h_a_i / tan(alpha_a_i) + (h_a_i - x_i * m_n) * tan((alpha_a_i + alpha_n) / 2)
 
 
-@formula("Transverse contact ratio", source=DERIVED_ARCS)
+@formula("Transverse contact ratio", source=ARC_PATH)
 def eps_alpha(S_a_1, S_a_2, m_n):
     return (S_a_1 + S_a_2) / (pi * m_n)
 
@@ -55,12 +55,12 @@ def two_pairs_at_most(eps_alpha):
     return eps_alpha < 2
 
 
-@formula("Tooth thickness half angle at the tip", "rad", source=DERIVED_ARCS)
+@formula("Tooth thickness half angle at the tip", "rad", source=ARC_PATH)
 def psi_a_i(h_a_i, alpha_a_i, d_i, S_a_i, m_n):
     return atan(2 * h_a_i / (tan(alpha_a_i) * (d_i + 2 * h_a_i))) + (pi * m_n / 2 - 2 * S_a_i) / d_i
 
 
-@formula("Tooth thickness at the tip", "mm", source=DERIVED_ARCS)
+@formula("Tooth thickness at the tip", "mm", source=DEFINITION)
 def s_an_i(d_a_i, psi_a_i):
     return d_a_i * psi_a_i
 
@@ -71,7 +71,7 @@ tip_checks = [
 ]
 
 
-@formula("Depth on the rack of the lowest contact, in modules", source=DERIVED_ARCS)
+@formula("Depth on the rack of the lowest contact, in modules", source=ARC_PATH)
 def h_Nf_star_i(h_a_j, m_n, x_i):
     return h_a_j / m_n + x_i
 
@@ -82,12 +82,12 @@ def on_arc_i(h_Nf_star_i, h_lP_star):
     return h_Nf_star_i <= h_lP_star
 
 
-@formula("Height of the start of contact, A", "mm", source=DERIVED_ARCS)
+@formula("Height of the start of contact, A", "mm", source=DEFINITION)
 def h_A(h_a_2):
     return -h_a_2
 
 
-@formula("Height of the end of contact, E", "mm", source=DERIVED_ARCS)
+@formula("Height of the end of contact, E", "mm", source=DEFINITION)
 def h_E(h_a_1):
     return h_a_1
 
@@ -105,7 +105,7 @@ def _steps_at(point: str) -> list[Formula]:
     "Height of the start of single contact, B",
     "mm",
     between=("h_A", "h_E"),
-    source=DERIVED_ARCS,
+    source=ARC_PATH,
     when="1 <= eps_alpha < 2",
 )
 def h_B(S_B, S_a_1, m_n):
@@ -119,7 +119,7 @@ at_B = _steps_at("B")
     "Height of the end of single contact, D",
     "mm",
     between=("h_A", "h_E"),
-    source=DERIVED_ARCS,
+    source=ARC_PATH,
     when="1 <= eps_alpha < 2",
 )
 def h_D(S_D, m_n, S_a_2):

@@ -4,7 +4,7 @@ from reportgen.engine.declarations import check, formula, required, rule
 from reportgen.engine.notation import asin, cos, pi, sin, tan
 from reportgen.methods.copies import borrowed
 from reportgen.methods.geometry import contact, mesh, teeth
-from reportgen.methods.sources import DERIVED_ARCS, TKACH
+from reportgen.methods.sources import ARC_RACK, ARC_UNDERCUT, DEFINITION, TKACH
 
 TITLE = "Rack and circles"
 
@@ -17,7 +17,7 @@ def spur(beta):
     return beta == 0
 
 
-@formula("Radius of the rack's arcs", "mm", source=DERIVED_ARCS)
+@formula("Radius of the rack's arcs", "mm", source=DEFINITION)
 def rho_c(rho_c_star, m_n):
     return rho_c_star * m_n
 
@@ -45,13 +45,13 @@ def arc_flat_enough(rho_c, alpha_n, x_1, m_n, h_fP_star_1):
     return rho_c * sin(alpha_n) > abs(x_1) * m_n and rho_c * (1 - sin(alpha_n)) > h_fP_star_1 * m_n
 
 
-@formula("Profile angle of the rack at its addendum", "deg", source=DERIVED_ARCS)
+@formula("Profile angle of the rack at its addendum", "deg", source=ARC_RACK)
 def alpha_max(alpha_n, h_aP_star_1, m_n, rho_c):
     """`alpha_n` is the angle on the datum line, where the two arcs meet."""
     return asin(sin(alpha_n) + h_aP_star_1 * m_n / rho_c)
 
 
-@formula("Depth at which the rack's arc ends, in modules", source=DERIVED_ARCS)
+@formula("Depth at which the rack's arc ends, in modules", source=ARC_RACK)
 def h_lP_star(h_fP_star_1, rho_fP_star_1, alpha_n, m_n, rho_c):
     return (h_fP_star_1 - rho_fP_star_1 * (1 - sin(alpha_n))) / (1 - rho_fP_star_1 * m_n / rho_c)
 
@@ -71,7 +71,7 @@ u, d_i = borrowed(mesh.u), borrowed(mesh.d_i, m_t="m_n")
 a_d = borrowed(mesh.a_d)
 
 
-@formula("Centre distance", "mm", source=DERIVED_ARCS)
+@formula("Centre distance", "mm", source=DEFINITION)
 def a(a_d):
     """Unlike involutes, these flanks are conjugate at this centre distance only."""
     return a_d
@@ -83,7 +83,7 @@ def at_reference_distance(a, a_d, m_n):
     return abs(a - a_d) <= 0.001 * m_n
 
 
-@formula("Tip diameter", "mm", source=DERIVED_ARCS)
+@formula("Tip diameter", "mm", source=DEFINITION)
 def d_a_i(d_i, m_n, h_aP_star_i, x_i):
     return d_i + 2 * m_n * (h_aP_star_i + x_i)
 
@@ -93,12 +93,12 @@ c_i, clearance_i = borrowed(teeth.c_i, d_fE_j="d_f_j"), teeth.clearance_i
 b = contact.b
 
 
-@formula("Depth on the rack that undercuts first, in modules", source=DERIVED_ARCS)
+@formula("Depth on the rack that undercuts first, in modules", source=ARC_UNDERCUT)
 def h_U_star_i(rho_c, m_n, alpha_n, x_i, h_lP_star):
     return max(min((rho_c / m_n * sin(alpha_n) + 3 * x_i) / 2, h_lP_star), 0)
 
 
-@formula("Least teeth without undercut", source=DERIVED_ARCS)
+@formula("Least teeth without undercut", source=ARC_UNDERCUT)
 def z_min_i(h_U_star_i, x_i, alpha_n, m_n, rho_c):
     """The second term is that of the other arc, at the datum line."""
     return max(

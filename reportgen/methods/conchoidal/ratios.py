@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from reportgen.engine.declarations import Formula, formula, rule
-from reportgen.methods.sources import DERIVED_ARCS, TKACH
+from reportgen.methods.sources import DEFINITION, TKACH
 
 TITLE = "Ratios, conchoidal over involute"
 
@@ -36,7 +36,7 @@ def ratio_eta(eta_mesh, eta_mesh_ref):
 
 def ratio(new: str, step: str, other: str, title: str) -> Formula:
     renamed = ratio_eta.again(title, ratio_eta=new, eta_mesh=step, eta_mesh_ref=other)
-    return replace(renamed, source=DERIVED_ARCS)
+    return replace(renamed, source=DEFINITION)
 
 
 ratios = [

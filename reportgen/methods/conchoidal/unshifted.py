@@ -3,12 +3,12 @@
 from reportgen.engine.declarations import formula, rule
 from reportgen.methods.conchoidal import capacity, ends, friction, path, point, rack, ratios
 from reportgen.methods.copies import of_pair
-from reportgen.methods.sources import DERIVED_ARCS
+from reportgen.methods.sources import DEFINITION
 
 TITLE = "The unshifted pair"
 
 
-@formula("Profile shift coefficient, unshifted pair", source=DERIVED_ARCS, when="x_1 != 0", needs="h_Y")
+@formula("Profile shift coefficient, unshifted pair", source=DEFINITION, when="x_1 != 0", needs="h_Y")
 def x_0():
     return 0
 

@@ -7,25 +7,25 @@ from reportgen.engine.notation import cos, pi, sin, tan
 from reportgen.methods import loads
 from reportgen.methods.copies import borrowed
 from reportgen.methods.iso6336 import contact_stress
-from reportgen.methods.sources import DERIVED_ARCS
+from reportgen.methods.sources import CONTACT_ELLIPSE, CROSSED_FORCES, CROSSED_FRICTION, DEFINITION, KINEMATICS, STATICS
 
 TITLE = "Forces, stress and efficiency"
 
 nominal = [*map(borrowed, (loads.T_1, loads.P, loads.n_2, loads.v, loads.F_t))]
 
 
-@formula("Sliding speed at the pitch point", "m/s", source=DERIVED_ARCS)
+@formula("Sliding speed at the pitch point", "m/s", source=KINEMATICS)
 def v_g_C(n_1, l_s_C):
     return 2 * pi * n_1 * l_s_C
 
 
-@formula("Mean coefficient of friction", source=DERIVED_ARCS, assumed=True)
+@formula("Mean coefficient of friction", source=CROSSED_FRICTION, assumed=True)
 def mu_m():
     """A rough figure for oiled steel. Give a measured one where efficiency matters."""
     return 0.08
 
 
-@formula("Mesh efficiency", source=DERIVED_ARCS)
+@formula("Mesh efficiency", source=CROSSED_FORCES)
 def eta_mesh(alpha_n, mu_m, beta_2, beta_1):
     """With the pinion driving, and for sliding along the teeth alone."""
     return (cos(alpha_n) - mu_m * tan(beta_2)) / (cos(alpha_n) + mu_m * tan(beta_1))
@@ -37,37 +37,37 @@ def drives(eta_mesh):
     return eta_mesh > 0
 
 
-@formula("Power lost in the mesh", "W", source=DERIVED_ARCS, when="eta_mesh > 0")
+@formula("Power lost in the mesh", "W", source=DEFINITION, when="eta_mesh > 0")
 def P_VZ(P, eta_mesh):
     return P * (1 - eta_mesh)
 
 
-@formula("Wheel torque", "N*m", source=DERIVED_ARCS, when="eta_mesh > 0")
+@formula("Wheel torque", "N*m", source=STATICS, when="eta_mesh > 0")
 def T_2(u, eta_mesh, T_1):
     return u * eta_mesh * T_1
 
 
-@formula("Normal force on the flanks", "N", source=DERIVED_ARCS, when="eta_mesh > 0")
+@formula("Normal force on the flanks", "N", source=CROSSED_FORCES, when="eta_mesh > 0")
 def F_bn(F_t, alpha_n, beta_1, mu_m):
     return F_t / (cos(alpha_n) * cos(beta_1) + mu_m * sin(beta_1))
 
 
-@formula("Radial force", "N", source=DERIVED_ARCS)
+@formula("Radial force", "N", source=STATICS)
 def F_r(F_bn, alpha_n):
     return F_bn * sin(alpha_n)
 
 
-@formula("Tangential force on the wheel", "N", source=DERIVED_ARCS)
+@formula("Tangential force on the wheel", "N", source=STATICS)
 def F_t_2(T_2, d_2):
     return 2 * T_2 / d_2
 
 
-@formula("Axial force", "N", source=DERIVED_ARCS)
+@formula("Axial force", "N", source=CROSSED_FORCES)
 def F_a_1(F_bn, alpha_n, beta_1, mu_m):
     return F_bn * (cos(alpha_n) * sin(beta_1) - mu_m * cos(beta_1))
 
 
-@formula("Axial force", "N", source=DERIVED_ARCS)
+@formula("Axial force", "N", source=CROSSED_FORCES)
 def F_a_2(F_bn, alpha_n, beta_2, mu_m):
     return F_bn * (cos(alpha_n) * sin(beta_2) + mu_m * cos(beta_2))
 
@@ -75,13 +75,13 @@ def F_a_2(F_bn, alpha_n, beta_2, mu_m):
 Z_E = replace(borrowed(contact_stress.Z_E), needs="F_bn")
 
 
-@formula("Long half axis of the contact ellipse", "mm", source=DERIVED_ARCS)
+@formula("Long half axis of the contact ellipse", "mm", source=CONTACT_ELLIPSE)
 def a_H(n_a_C, F_bn, Z_E, k_sum_C):
     """By Hertz's theory."""
     return n_a_C * (3 * F_bn / (2 * pi * Z_E**2 * k_sum_C)) ** (1 / 3)
 
 
-@formula("Short half axis of the contact ellipse", "mm", source=DERIVED_ARCS)
+@formula("Short half axis of the contact ellipse", "mm", source=CONTACT_ELLIPSE)
 def b_H(a_H, c_C):
     return a_H / c_C
 
@@ -89,7 +89,7 @@ def b_H(a_H, c_C):
 @formula(
     "Nominal contact stress at the pitch point",
     "MPa",
-    source=DERIVED_ARCS,
+    source=CONTACT_ELLIPSE,
     valid="2 * a_H <= b_1 / cos(beta_1) and 2 * a_H <= b_2 / cos(beta_2)",
 )
 def sigma_H0(F_bn, a_H, b_H):

@@ -5,7 +5,7 @@ from reportgen.engine.notation import Q, cos, pi, sin, tan
 from reportgen.methods.conchoidal import rack
 from reportgen.methods.copies import borrowed
 from reportgen.methods.geometry import mesh, teeth
-from reportgen.methods.sources import DERIVED_ARCS
+from reportgen.methods.sources import CROSSED_RACKS, DEFINITION
 
 TITLE = "Circles and racks"
 
@@ -18,7 +18,7 @@ def unshifted_i(x_i):
     return x_i == 0
 
 
-@formula("Shaft angle", "deg", source=DERIVED_ARCS)
+@formula("Shaft angle", "deg", source=DEFINITION)
 def Sigma(beta_1, beta_2):
     """Both helices have one hand, unless an angle is negative."""
     return beta_1 + beta_2
@@ -30,7 +30,7 @@ def shafts_cross(Sigma):
     return Sigma >= Q(1, "deg")
 
 
-@formula("Reference diameter", "mm", source=DERIVED_ARCS)
+@formula("Reference diameter", "mm", source=DEFINITION)
 def d_i(z_i, m_n, beta_i):
     return z_i * m_n / cos(beta_i)
 
@@ -38,12 +38,12 @@ def d_i(z_i, m_n, beta_i):
 a_d, a, at_reference_distance = rack.a_d, borrowed(rack.a), rack.at_reference_distance
 
 
-@formula("Tip diameter", "mm", source=DERIVED_ARCS)
+@formula("Tip diameter", "mm", source=DEFINITION)
 def d_a_i(d_i, m_n, h_aP_star_i):
     return d_i + 2 * m_n * h_aP_star_i
 
 
-@formula("Root diameter", "mm", source=DERIVED_ARCS)
+@formula("Root diameter", "mm", source=DEFINITION)
 def d_f_i(d_i, m_n, h_fP_star_i):
     return d_i - 2 * m_n * h_fP_star_i
 
@@ -51,17 +51,17 @@ def d_f_i(d_i, m_n, h_fP_star_i):
 h_i, c_i, clearance_i = borrowed(teeth.h_i), borrowed(teeth.c_i, d_fE_j="d_f_j"), teeth.clearance_i
 
 
-@formula("Radius of the rack's arc", "mm", source=DERIVED_ARCS)
+@formula("Radius of the rack's arc", "mm", source=DEFINITION)
 def rho_c_i(rho_c_star_i, m_n):
     return rho_c_star_i * m_n
 
 
-@formula("Curvature of the rack", "1/mm", source=DERIVED_ARCS)
+@formula("Curvature of the rack", "1/mm", source=DEFINITION)
 def kappa_i(rho_c_i):
     return 1 / rho_c_i
 
 
-@formula("Curvature of the rack", "1/mm", source=DERIVED_ARCS)
+@formula("Curvature of the rack", "1/mm", source=DEFINITION)
 def kappa_i__straight():
     """A straight rack cuts an involute gear."""
     return 0
@@ -87,12 +87,12 @@ def as_recommended(rho_c_1, m_n, rho_c_2):
     return 7.995 <= rho_c_1 / m_n <= 10.005 and 0.7995 <= rho_c_2 / rho_c_1 <= 0.9005
 
 
-@formula("Depth at which the rack's flank ends, in modules", source=DERIVED_ARCS)
+@formula("Depth at which the rack's flank ends, in modules", source=CROSSED_RACKS)
 def h_lP_star_1(h_fP_star_1, rho_fP_star_1, alpha_n, m_n, kappa_1):
     return (h_fP_star_1 - rho_fP_star_1 * (1 - sin(alpha_n))) / (1 - rho_fP_star_1 * m_n * kappa_1)
 
 
-@formula("Depth at which the rack's flank ends, in modules", source=DERIVED_ARCS)
+@formula("Depth at which the rack's flank ends, in modules", source=CROSSED_RACKS)
 def h_lP_star_2(h_fP_star_2, rho_fP_star_2, alpha_n, m_n, kappa_2):
     """The profile angle rises toward the pinion's root, and falls toward the wheel's."""
     return (h_fP_star_2 - rho_fP_star_2 * (1 - sin(alpha_n))) / (1 + rho_fP_star_2 * m_n * kappa_2)

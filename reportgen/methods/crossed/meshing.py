@@ -5,13 +5,13 @@ from dataclasses import replace
 from reportgen.engine.declarations import Formula, check, chosen, formula, rule
 from reportgen.engine.notation import Q
 from reportgen.methods.conchoidal import path
-from reportgen.methods.sources import DERIVED_ARCS
+from reportgen.methods.sources import CONTACT_ANALYSIS, DEFINITION
 
 TITLE = "Tooth contact analysis"
 
 
 def analysed(step: str, title: str, unit: str = "", note: str = "") -> Formula:
-    @chosen(title, unit, source=DERIVED_ARCS)
+    @chosen(title, unit, source=CONTACT_ANALYSIS)
     def result(m_n, alpha_n, d_1, d_2, beta_1, beta_2, kappa_1, kappa_2, d_a_1, d_a_2):
         return m_n, alpha_n, d_1, d_2, beta_1, beta_2, kappa_1, kappa_2, d_a_1, d_a_2
 
@@ -24,7 +24,7 @@ phi_A = analysed("phi_A", "Turn from the start of contact, A, on the wheel's tip
 phi_E = analysed("phi_E", "Turn to the end of contact, E, on the pinion's tip", "deg")
 
 
-@formula("Total contact ratio", source=DERIVED_ARCS)
+@formula("Total contact ratio", source=DEFINITION)
 def eps_gamma(phi_A, phi_E, z_1):
     """Where the two arcs differ, only one pair of unloaded teeth touches at a time, whatever this ratio."""
     return (phi_A + phi_E) * z_1 / Q(360, "deg")
@@ -57,7 +57,7 @@ def on_face_i(b_i, b_N_i):
 phi_b = analysed("phi_b", "Turn with the contact on both faces", "deg")
 
 
-@formula("Contact ratio within the faces", source=DERIVED_ARCS)
+@formula("Contact ratio within the faces", source=DEFINITION)
 def eps_b(phi_b, z_1):
     return phi_b * z_1 / Q(360, "deg")
 

@@ -3,59 +3,59 @@
 from reportgen.engine.declarations import formula, lookup, solved
 from reportgen.engine.notation import cos, pi, sin, sqrt
 from reportgen.engine.tables import EllipticIntegral
-from reportgen.methods.sources import CROSSED_PAPER, DERIVED_ARCS
+from reportgen.methods.sources import CONTACT_ELLIPSE, CROSSED_CURVATURE, CROSSED_PAPER, KINEMATICS
 
 TITLE = "At the pitch point"
 
 
-@formula("Curvature of the flank against its rack", "1/mm", source=DERIVED_ARCS)
+@formula("Curvature of the flank against its rack", "1/mm", source=CROSSED_CURVATURE)
 def k_r_i(beta_i, alpha_n, d_i):
     return 2 * (1 - sin(beta_i) ** 2 * cos(alpha_n) ** 2) / (d_i * sin(alpha_n))
 
 
-@formula("Sum of the principal relative curvatures at C", "1/mm", source=DERIVED_ARCS)
+@formula("Sum of the principal relative curvatures at C", "1/mm", source=CROSSED_CURVATURE)
 def k_sum_C(k_r_1, k_r_2, kappa_2, kappa_1):
     return k_r_1 + k_r_2 + kappa_2 - kappa_1
 
 
-@formula("Product of the principal relative curvatures at C", "1/mm**2", source=DERIVED_ARCS)
+@formula("Product of the principal relative curvatures at C", "1/mm**2", source=CROSSED_CURVATURE)
 def k_prod_C(Sigma, d_1, d_2, kappa_2, kappa_1, alpha_n, beta_1, beta_2):
     return 4 * sin(Sigma) ** 2 / (d_1 * d_2) + 2 * (kappa_2 - kappa_1) * sin(alpha_n) * (
         sin(beta_1) ** 2 / d_1 + sin(beta_2) ** 2 / d_2
     )
 
 
-@formula("Least principal relative curvature at C", "1/mm", source=DERIVED_ARCS)
+@formula("Least principal relative curvature at C", "1/mm", source=CROSSED_CURVATURE)
 def k_min_C(k_prod_C, k_sum_C):
     return 2 * k_prod_C / (k_sum_C + sqrt(max(k_sum_C**2 - 4 * k_prod_C, 0)))
 
 
-@formula("Sliding per radian of the pinion at C", "mm", source=DERIVED_ARCS)
+@formula("Sliding per radian of the pinion at C", "mm", source=KINEMATICS)
 def l_s_C(d_1, Sigma, beta_2):
     return d_1 * sin(Sigma) / (2 * cos(beta_2))
 
 
-@solved("Axis ratio of the contact ellipse at C", between=("1.0001", "10000"), source=DERIVED_ARCS)
+@solved("Axis ratio of the contact ellipse at C", between=("1.0001", "10000"), source=CONTACT_ELLIPSE)
 def c_C(c_C, K_C, E_C, k_sum_C, k_min_C):
     return (c_C**2 * E_C - K_C) / (K_C - E_C) == max(k_sum_C / k_min_C - 1, 1.001)
 
 
-@lookup("Elliptic integral of the first kind at C", table=EllipticIntegral("first"), source=DERIVED_ARCS)
+@lookup("Elliptic integral of the first kind at C", table=EllipticIntegral("first"), source=CONTACT_ELLIPSE)
 def K_C(c_C):
     return 1 - 1 / c_C**2
 
 
-@lookup("Elliptic integral of the second kind at C", table=EllipticIntegral("second"), source=DERIVED_ARCS)
+@lookup("Elliptic integral of the second kind at C", table=EllipticIntegral("second"), source=CONTACT_ELLIPSE)
 def E_C(c_C):
     return 1 - 1 / c_C**2
 
 
-@formula("Factor of the long half axis at C", source=DERIVED_ARCS)
+@formula("Factor of the long half axis at C", source=CONTACT_ELLIPSE)
 def n_a_C(c_C, E_C):
     return (2 * c_C**2 * E_C / pi) ** (1 / 3)
 
 
-@formula("Factor of the short half axis at C", source=DERIVED_ARCS)
+@formula("Factor of the short half axis at C", source=CONTACT_ELLIPSE)
 def n_b_C(E_C, c_C):
     return (2 * E_C / (pi * c_C)) ** (1 / 3)
 

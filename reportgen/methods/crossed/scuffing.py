@@ -6,7 +6,7 @@ from reportgen.engine.declarations import formula, rule
 from reportgen.methods.copies import of_pair
 from reportgen.methods.crossed import forces, pitch_point
 from reportgen.methods.crossed.meshing import analysed
-from reportgen.methods.sources import DERIVED_ARCS
+from reportgen.methods.sources import DEFINITION
 
 TITLE = "Where the criterion is least"
 
@@ -30,7 +30,7 @@ stress = [
 ]
 
 
-@formula("Least scuffing criterion", source=DERIVED_ARCS)
+@formula("Least scuffing criterion", source=DEFINITION)
 def K_Gamma_min(K_Gamma_Y):
     return K_Gamma_Y
 
@@ -39,7 +39,7 @@ at_start = [analysed("K_Gamma_A", "Scuffing criterion at the start of contact, A
 of_involutes = of_pair("involute pair", "_ref", [*at_Y, K_Gamma_min, *at_start])
 
 
-@formula("Least scuffing criterion, over the involute pair's", source=DERIVED_ARCS)
+@formula("Least scuffing criterion, over the involute pair's", source=DEFINITION)
 def ratio_K_Gamma_min(K_Gamma_min, K_Gamma_min_ref):
     return K_Gamma_min / K_Gamma_min_ref
 

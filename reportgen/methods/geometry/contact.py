@@ -2,7 +2,7 @@
 
 from reportgen.engine.declarations import check, formula, required
 from reportgen.engine.notation import cos, pi, sin, sqrt, tan
-from reportgen.methods.sources import DERIVED, ISO_21771, OHLENDORF
+from reportgen.methods.sources import DEFINITION, ISO_21771, OHLENDORF
 
 TITLE = "Path of contact"
 
@@ -85,7 +85,7 @@ def eps_alpha(g_alpha, p_bt):
     return g_alpha / p_bt
 
 
-@formula("Common face width", "mm", source=DERIVED)
+@formula("Common face width", "mm", source=DEFINITION)
 def b(b_1, b_2):
     return min(b_1, b_2)
 

@@ -2,7 +2,7 @@
 
 from reportgen.engine.declarations import check, formula, required, rule, solved
 from reportgen.engine.notation import acos, atan, cos, inv, pi, sin, sqrt, tan
-from reportgen.methods.sources import DERIVED, ISO_21771, iso_6336
+from reportgen.methods.sources import ISO_21771, UNDERCUT, iso_6336
 
 TITLE = "Root form and undercut"
 
@@ -40,7 +40,7 @@ def undercut_i(x_E_i, x_Emin_i):
     "Pressure angle of the rack point that undercuts the involute",
     "deg",
     between=("alpha_n", "pi / 2"),
-    source=DERIVED,
+    source=UNDERCUT,
     when="x_i < x_Emin_i",
 )
 def phi_U_i(psi_U_i, psi_b_i, d_b_i, d_U_i):
@@ -48,29 +48,29 @@ def phi_U_i(psi_U_i, psi_b_i, d_b_i, d_U_i):
     return psi_U_i == psi_b_i - inv(acos(d_b_i / d_U_i))
 
 
-@formula("Depth of the undercutting point below the rolling line", "mm", source=DERIVED)
+@formula("Depth of the undercutting point below the rolling line", "mm", source=UNDERCUT)
 def h_U_i(m_n, h_fP_star_i, rho_fP_star_i, phi_U_i, x_i):
     return m_n * (h_fP_star_i - rho_fP_star_i * (1 - sin(phi_U_i)) - x_i)
 
 
-@formula("Offset of the undercutting point from the pitch point", "mm", source=DERIVED)
+@formula("Offset of the undercutting point from the pitch point", "mm", source=UNDERCUT)
 def l_U_i(h_U_i, beta, phi_U_i):
     return h_U_i * cos(beta) / tan(phi_U_i)
 
 
-@formula("Diameter at the end of the undercut", "mm", source=DERIVED)
+@formula("Diameter at the end of the undercut", "mm", source=UNDERCUT)
 def d_U_i(d_i, h_U_i, l_U_i):
     return sqrt((d_i - 2 * h_U_i) ** 2 + (2 * l_U_i) ** 2)
 
 
-@formula("Tooth thickness half angle at the end of the undercut", "rad", source=DERIVED)
+@formula("Tooth thickness half angle at the end of the undercut", "rad", source=UNDERCUT)
 def psi_U_i(m_n, E_fP_i, rho_fP_star_i, phi_U_i, beta, l_U_i, d_i, h_U_i):
     return ((pi * m_n - 2 * E_fP_i - 2 * rho_fP_star_i * m_n * cos(phi_U_i)) / cos(beta) + 2 * l_U_i) / d_i - atan(
         2 * l_U_i / (d_i - 2 * h_U_i)
     )
 
 
-@formula("Root form diameter", "mm", source=DERIVED, when="x_i < x_Emin_i")
+@formula("Root form diameter", "mm", source=UNDERCUT, when="x_i < x_Emin_i")
 def d_Ff_i__undercut(d_U_i):
     return d_U_i
 

@@ -2,12 +2,12 @@
 
 from reportgen.engine.declarations import chosen, formula, required
 from reportgen.engine.notation import acos, arcinv, asin, atan, cos, inv, pi, sin, tan
-from reportgen.methods.sources import DERIVED, ISO_21771
+from reportgen.methods.sources import DEFINITION, ISO_21771, SHIFT_CHOICE
 
 TITLE = "Reference circles and centre distance"
 
 
-@formula("Normal module", "mm", source=DERIVED)
+@formula("Normal module", "mm", source=DEFINITION)
 def m_n(P_nd):
     return 1 / P_nd
 
@@ -71,7 +71,7 @@ def x_sum__from_centre_distance(z_1, z_2, alpha_wt, alpha_t, alpha_n):
     return (z_1 + z_2) * (inv(alpha_wt) - inv(alpha_t)) / (2 * tan(alpha_n))
 
 
-@chosen("Profile shift coefficient", source=DERIVED)
+@chosen("Profile shift coefficient", source=SHIFT_CHOICE)
 def x_1__chosen(x_sum, goal, s_anlim_star):
     """The chapter on the choice of the profile shift gives the limits and the alternatives."""
     return x_sum, goal, s_anlim_star

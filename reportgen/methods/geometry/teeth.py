@@ -5,18 +5,18 @@ from dataclasses import replace
 from reportgen.engine.declarations import check, formula, required
 from reportgen.engine.notation import acos, atan, cos, inv, pi, tan
 from reportgen.methods.materials import SURFACE_HARDENED, made_of
-from reportgen.methods.sources import DERIVED, ISO_21771
+from reportgen.methods.sources import ALLOWANCES, DEFINITION, ISO_21771, TIP_ALTERATION, TIP_THICKNESS
 
 TITLE = "Tip, root and tooth thickness"
 
 
-@formula("Tip alteration coefficient", source=DERIVED, when="tip_shortening == 'yes'", instead_of="d_a_1 d_a_2")
+@formula("Tip alteration coefficient", source=TIP_ALTERATION, when="tip_shortening == 'yes'", instead_of="d_a_1 d_a_2")
 def k_tip(a, a_d, m_n, x_sum):
     """It keeps the rack's tip clearance where the shifts exceed the change of centre distance."""
     return (a - a_d) / m_n - x_sum
 
 
-@formula("Tip alteration coefficient", source=DERIVED, when="tip_shortening == 'no'", instead_of="d_a_1 d_a_2")
+@formula("Tip alteration coefficient", source=DEFINITION, when="tip_shortening == 'no'", instead_of="d_a_1 d_a_2")
 def k_tip__none():
     return 0
 
@@ -78,7 +78,7 @@ def psi_b_i(s_n_i, z_i, m_n, alpha_t):
     return s_n_i / (z_i * m_n) + inv(alpha_t)
 
 
-@formula("Tooth thickness half angle on the base circle, as cut", "rad", source=DERIVED)
+@formula("Tooth thickness half angle on the base circle, as cut", "rad", source=ALLOWANCES)
 def psi_bE_i(psi_b_i, E_sns_i, z_i, m_n):
     return psi_b_i + E_sns_i / (z_i * m_n)
 
@@ -104,13 +104,13 @@ s_anE_i = replace(
 )
 
 
-@formula("Least tip thickness", "mm", source=DERIVED, when=made_of(*SURFACE_HARDENED))
+@formula("Least tip thickness", "mm", source=TIP_THICKNESS, when=made_of(*SURFACE_HARDENED))
 def s_anmin_i__hardened(m_n):
     """A thinner tip would harden through and turn brittle."""
     return 0.4 * m_n
 
 
-@formula("Least tip thickness", "mm", source=DERIVED)
+@formula("Least tip thickness", "mm", source=TIP_THICKNESS)
 def s_anmin_i(m_n):
     """For teeth that are not stated to be surface-hardened."""
     return 0.2 * m_n

@@ -6,7 +6,7 @@ from reportgen.engine.declarations import formula, lookup, required, rule, solve
 from reportgen.engine.notation import arcinv, atan, cos, inv, pi, sqrt, tan
 from reportgen.engine.tables import Rounding
 from reportgen.methods.inspection.span import TOLERANCED
-from reportgen.methods.sources import DERIVED, DIN_21773, ISO_21771
+from reportgen.methods.sources import ALLOWANCES, DIN_21773, GAUGE_CHOICE, GAUGE_CONTACT, ISO_21771
 
 TITLE = "Dimension over balls"
 BALL_SIZES = Rounding({0.5: 0.01, 2: 0.1, 4: 0.25, 12: 0.5, math.inf: 1}, "mm", way="up")
@@ -18,13 +18,17 @@ def eta_b_i(z_i, psi_b_i):
 
 
 @solved(
-    "Ball that touches at the intended diameter", "mm", between=("0", "8 * m_n"), source=DERIVED, instead_of="D_M_i"
+    "Ball that touches at the intended diameter",
+    "mm",
+    between=("0", "8 * m_n"),
+    source=GAUGE_CONTACT,
+    instead_of="D_M_i",
 )
 def D_Mv_i(alpha_vt_i, D_Mv_i, beta_b, d_b_i, eta_b_i):
     return inv(atan(tan(alpha_vt_i) + D_Mv_i * cos(beta_b) / d_b_i)) == D_Mv_i / (d_b_i * cos(beta_b)) - eta_b_i
 
 
-@lookup("Ball diameter", "mm", table=BALL_SIZES, source=DERIVED)
+@lookup("Ball diameter", "mm", table=BALL_SIZES, source=GAUGE_CHOICE)
 def D_M_i(D_Mv_i):
     return D_Mv_i
 
@@ -55,7 +59,7 @@ def M_dK_i(c_K_i, d_b_i, alpha_Kt_i, D_M_i):
     return c_K_i * d_b_i / cos(alpha_Kt_i) + D_M_i
 
 
-@formula("Dimension over two balls, upper limit", "mm", source=DERIVED, when=TOLERANCED)
+@formula("Dimension over two balls, upper limit", "mm", source=ALLOWANCES, when=TOLERANCED)
 def M_dKmax_i(c_K_i, d_b_i, alpha_Kt_i, E_sns_i, z_i, m_n, D_M_i):
     return c_K_i * d_b_i / cos(arcinv(inv(alpha_Kt_i) + E_sns_i / (z_i * m_n))) + D_M_i
 

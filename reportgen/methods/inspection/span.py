@@ -5,14 +5,14 @@ import math
 from reportgen.engine.declarations import formula, lookup, rule
 from reportgen.engine.notation import Q, acos, cos, inv, pi, sin, sqrt, tan
 from reportgen.engine.tables import Rounding
-from reportgen.methods.sources import DERIVED, DIN_21773
+from reportgen.methods.sources import DIN_21773, GAUGE_CHOICE, GAUGE_CONTACT
 
 TITLE = "Span"
 WHOLE = Rounding({math.inf: 1}, "")
 TOLERANCED = "E_sns_i != 0 or E_sni_i != 0"
 
 
-@formula("Diameter at which the gauge should touch", "mm", source=DERIVED, instead_of="k_i D_M_i")
+@formula("Diameter at which the gauge should touch", "mm", source=GAUGE_CHOICE, instead_of="k_i D_M_i")
 def d_v_i(d_i, x_i, m_n, d_FfE_i, d_a_i):
     """The V-circle, held within the middle half of the involute."""
     return min(max(d_i + 2 * x_i * m_n, (3 * d_FfE_i + d_a_i) / 4), (d_FfE_i + 3 * d_a_i) / 4)
@@ -41,7 +41,7 @@ def W_kmax_i(W_k_i, E_sns_i, alpha_n):
 W_kmin_i = W_kmax_i.again("Span, lower limit", W_kmax_i="W_kmin_i", E_sns_i="E_sni_i", when=TOLERANCED)
 
 
-@formula("Diameter at which the span gauge touches", "mm", source=DERIVED)
+@formula("Diameter at which the span gauge touches", "mm", source=GAUGE_CONTACT)
 def d_MW_i(d_b_i, W_k_i, beta_b):
     return sqrt(d_b_i**2 + (W_k_i * cos(beta_b)) ** 2)
 

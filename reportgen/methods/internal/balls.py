@@ -3,20 +3,20 @@
 from reportgen.engine.declarations import formula, required, rule, solved
 from reportgen.engine.notation import arcinv, atan, cos, inv, sqrt, tan
 from reportgen.methods.inspection.span import TOLERANCED
-from reportgen.methods.sources import DERIVED
+from reportgen.methods.sources import GAUGE_CHOICE, RING_SPACE
 
 LEFT_OUT = ("k_2",)
 _TOLERANCED = TOLERANCED.replace("_i", "_2")
 
 
-@formula("Diameter at which the gauge should touch", "mm", source=DERIVED, instead_of="D_M_2")
+@formula("Diameter at which the gauge should touch", "mm", source=GAUGE_CHOICE, instead_of="D_M_2")
 def d_v_2(d_2, x_2, m_n, d_FfE_2, d_a_2):
     """The V-circle, held within the middle half of the involute."""
     return min(max(d_2 - 2 * x_2 * m_n, (d_FfE_2 + 3 * d_a_2) / 4), (3 * d_FfE_2 + d_a_2) / 4)
 
 
 @solved(
-    "Ball that touches at the intended diameter", "mm", between=("0", "8 * m_n"), source=DERIVED, instead_of="D_M_2"
+    "Ball that touches at the intended diameter", "mm", between=("0", "8 * m_n"), source=RING_SPACE, instead_of="D_M_2"
 )
 def D_Mv_2(alpha_vt_2, D_Mv_2, beta_b, d_b_2, eta_b_2):
     return inv(atan(tan(alpha_vt_2) - D_Mv_2 * cos(beta_b) / d_b_2)) == eta_b_2 - D_Mv_2 / (d_b_2 * cos(beta_b))
@@ -28,17 +28,17 @@ def ball_rests_2(D_M_2, d_b_2, beta_b, eta_b_2):
     return D_M_2 < eta_b_2 * d_b_2 * cos(beta_b)
 
 
-@formula("Transverse profile angle at the ball's centre", "deg", source=DERIVED)
+@formula("Transverse profile angle at the ball's centre", "deg", source=RING_SPACE)
 def alpha_Kt_2(D_M_2, z_2, m_n, alpha_n, eta_b_2):
     return arcinv(eta_b_2 - D_M_2 / (z_2 * m_n * cos(alpha_n)))
 
 
-@formula("Dimension between two balls", "mm", source=DERIVED)
+@formula("Dimension between two balls", "mm", source=RING_SPACE)
 def M_dK_2(c_K_2, d_b_2, alpha_Kt_2, D_M_2):
     return c_K_2 * d_b_2 / cos(alpha_Kt_2) - D_M_2
 
 
-@formula("Dimension between two balls, upper limit", "mm", source=DERIVED, when=_TOLERANCED)
+@formula("Dimension between two balls, upper limit", "mm", source=RING_SPACE, when=_TOLERANCED)
 def M_dKmax_2(c_K_2, d_b_2, alpha_Kt_2, E_sni_2, z_2, m_n, D_M_2):
     """The thinnest tooth gives the greatest dimension."""
     return c_K_2 * d_b_2 / cos(arcinv(inv(alpha_Kt_2) - E_sni_2 / (z_2 * m_n))) - D_M_2
@@ -49,7 +49,7 @@ M_dKmin_2 = M_dKmax_2.again(
 )
 
 
-@formula("Diameter at which the balls touch", "mm", source=DERIVED)
+@formula("Diameter at which the balls touch", "mm", source=RING_SPACE)
 def d_MK_2(d_b_2, alpha_Kt_2, D_M_2, beta_b):
     return sqrt(d_b_2**2 + (d_b_2 * tan(alpha_Kt_2) + D_M_2 * cos(beta_b)) ** 2)
 

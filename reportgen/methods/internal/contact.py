@@ -5,7 +5,7 @@ from dataclasses import replace
 from reportgen.engine.declarations import check, formula
 from reportgen.engine.notation import sqrt
 from reportgen.methods.geometry import contact
-from reportgen.methods.sources import DERIVED, ISO_21771
+from reportgen.methods.sources import ISO_21771, RING_TIP
 
 _LOWEST, _HIGHEST = "Radius of curvature at the lowest contact", "Radius of curvature at the highest contact"
 
@@ -44,7 +44,7 @@ def above_base_circle_1(rho_a_2, g_T):
 
 
 @formula(
-    "Least tip diameter of the ring that clears the pinion's fillet", "mm", source=DERIVED, when="x_E_1 >= x_Emin_1"
+    "Least tip diameter of the ring that clears the pinion's fillet", "mm", source=RING_TIP, when="x_E_1 >= x_Emin_1"
 )
 def d_aclear(d_b_2, g_T, d_FfE_1, d_b_1):
     return sqrt(d_b_2**2 + (2 * g_T + sqrt(d_FfE_1**2 - d_b_1**2)) ** 2)

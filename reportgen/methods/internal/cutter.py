@@ -2,18 +2,18 @@
 
 from reportgen.engine.declarations import formula, required, rule
 from reportgen.engine.notation import acos, arcinv, cos, floor, inv, pi, sin, sqrt, tan
-from reportgen.methods.sources import DERIVED
+from reportgen.methods.sources import DEFINITION, RING_CUTTER, RING_CUTTING
 
 LEFT_OUT = ("h_FfP_star_2", "E_fP_2", "root_radius_fits_2")
 _FIX = "state a cutter with fewer teeth or a lower profile shift"
 
 
-@formula("Number of teeth of the ring's cutter", source=DERIVED, assumed=True)
+@formula("Number of teeth of the ring's cutter", source=RING_CUTTER, assumed=True)
 def z_0(z_2):
     return floor(z_2 / 2)
 
 
-@formula("Profile shift coefficient of the cutter", source=DERIVED, assumed=True)
+@formula("Profile shift coefficient of the cutter", source=RING_CUTTER, assumed=True)
 def x_0(x_2):
     return -x_2 if x_2 > 0 else 0
 
@@ -24,22 +24,22 @@ def cutter_meshes(z_0, z_2, alpha_t, x_0, x_2, x_E_2, alpha_n):
     return z_0 < z_2 and (z_2 - z_0) * inv(alpha_t) > 2 * (x_0 + max(x_2, x_E_2)) * tan(alpha_n)
 
 
-@formula("Base diameter of the cutter", "mm", source=DERIVED)
+@formula("Base diameter of the cutter", "mm", source=DEFINITION)
 def d_b0(z_0, m_t, alpha_t):
     return z_0 * m_t * cos(alpha_t)
 
 
-@formula("Working pressure angle of cutter and ring", "deg", source=DERIVED)
+@formula("Working pressure angle of cutter and ring", "deg", source=RING_CUTTING)
 def alpha_w0(alpha_t, x_0, x_2, alpha_n, z_2, z_0):
     return arcinv(inv(alpha_t) - 2 * (x_0 + x_2) * tan(alpha_n) / (z_2 - z_0))
 
 
-@formula("Centre distance of cutter and ring", "mm", source=DERIVED)
+@formula("Centre distance of cutter and ring", "mm", source=RING_CUTTING)
 def a_0(d_b_2, d_b0, alpha_w0):
     return (d_b_2 - d_b0) / (2 * cos(alpha_w0))
 
 
-@formula("Diameter at the centre of the cutter's tip radius", "mm", source=DERIVED)
+@formula("Diameter at the centre of the cutter's tip radius", "mm", source=RING_CUTTING)
 def d_M0(d_f_2, a_0, rho_fP_star_2, m_n):
     """The cutter is taken to reach the root diameter, and to be rounded with the rack's root radius."""
     return d_f_2 - 2 * a_0 - 2 * rho_fP_star_2 * m_n
@@ -51,7 +51,7 @@ def cutter_has_flank(d_M0, d_b0):
     return d_M0 > d_b0
 
 
-@formula("Half angle of the flat between the cutter's tip radii", "rad", source=DERIVED)
+@formula("Half angle of the flat between the cutter's tip radii", "rad", source=RING_CUTTING)
 def psi_M0(x_0, alpha_n, z_0, alpha_t, d_b0, d_M0, rho_fP_star_2, m_n, beta_b):
     return (
         (pi / 2 + 2 * x_0 * tan(alpha_n)) / z_0
@@ -68,7 +68,7 @@ def tip_radius_fits(psi_M0, d_M0, m_n):
     return psi_M0 * d_M0 >= -0.002 * m_n
 
 
-@formula("Root form diameter", "mm", source=DERIVED)
+@formula("Root form diameter", "mm", source=RING_CUTTING)
 def d_Ff_2(d_b_2, a_0, alpha_w0, d_M0, d_b0, rho_fP_star_2, m_n, beta_b):
     return sqrt(
         d_b_2**2 + (2 * a_0 * sin(alpha_w0) + sqrt(d_M0**2 - d_b0**2) + 2 * rho_fP_star_2 * m_n * cos(beta_b)) ** 2

@@ -6,7 +6,7 @@ from reportgen.engine.declarations import formula
 from reportgen.engine.notation import pi
 from reportgen.methods import surfaces
 from reportgen.methods.iso6336 import contact_stress, stiffness, stress_along_path
-from reportgen.methods.sources import DERIVED, iso_6336
+from reportgen.methods.sources import FIXED_RING, iso_6336
 
 LEFT_OUT = ("d_m_2", "m_red__branched")
 
@@ -19,7 +19,7 @@ q_prime = replace(
 )
 
 
-@formula("Reduced mass per face width", "kg/mm", source=DERIVED, assumed=True)
+@formula("Reduced mass per face width", "kg/mm", source=FIXED_RING, assumed=True)
 def m_red(d_m_1, d_b_1, q_1, rho_1):
     """The ring is taken as fixed in its housing, which gives the lowest resonance speed."""
     return pi / 8 * (d_m_1 / d_b_1) ** 2 * d_m_1**2 * (1 - q_1**4) * rho_1

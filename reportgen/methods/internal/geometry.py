@@ -5,7 +5,7 @@ from dataclasses import replace
 from reportgen.engine.declarations import formula, required
 from reportgen.engine.notation import arcinv, cos, inv, tan
 from reportgen.methods.geometry import mesh, teeth
-from reportgen.methods.sources import DERIVED, ISO_21771
+from reportgen.methods.sources import ISO_21771, RING_SPACE
 
 
 @required(about="z_2", fix="check the numbers of teeth")
@@ -93,7 +93,7 @@ def c_2(a, d_a_2, d_fE_1):
     return (d_a_2 - d_fE_1) / 2 - a
 
 
-@formula("Tooth thickness half angle on the base circle", "rad", source=DERIVED)
+@formula("Tooth thickness half angle on the base circle", "rad", source=RING_SPACE)
 def psi_b_2(s_n_2, z_2, m_n, alpha_t):
     """A ring's tooth grows thicker outward. Its flanks, if drawn on, may cross before they reach the base circle."""
     return s_n_2 / (z_2 * m_n) - inv(alpha_t)

@@ -2,12 +2,12 @@
 
 from reportgen.engine.declarations import check, formula, rule
 from reportgen.engine.notation import acos, asin, cos, inv, sin, sqrt
-from reportgen.methods.sources import DERIVED
+from reportgen.methods.sources import DEFINITION, RADIAL_ASSEMBLY, TIP_COLLISION
 
 TITLE = "Interference of the tips"
 
 
-@formula("Gap between the tips opposite the mesh", "mm", source=DERIVED)
+@formula("Gap between the tips opposite the mesh", "mm", source=DEFINITION)
 def c_opp(d_a_2, d_a_1, a):
     return (d_a_2 - d_a_1) / 2 + a
 
@@ -22,22 +22,22 @@ def tips_part(c_opp):
 _CROSSING = "Angle from the line of centres to where the tip circles cross"
 
 
-@formula(_CROSSING, "rad", source=DERIVED, when="c_opp > 0")
+@formula(_CROSSING, "rad", source=TIP_COLLISION, when="c_opp > 0")
 def phi_K_1(d_a_2, d_a_1, a):
     return acos((d_a_2**2 - d_a_1**2 - 4 * a**2) / (4 * a * d_a_1))
 
 
-@formula(_CROSSING, "rad", source=DERIVED, when="c_opp > 0")
+@formula(_CROSSING, "rad", source=TIP_COLLISION, when="c_opp > 0")
 def phi_K_2(d_a_2, d_a_1, a):
     return acos((d_a_2**2 - d_a_1**2 + 4 * a**2) / (4 * a * d_a_2))
 
 
-@formula("Angle of the ring's tip corner when the pinion's is there", "rad", source=DERIVED)
+@formula("Angle of the ring's tip corner when the pinion's is there", "rad", source=TIP_COLLISION)
 def phi_aK(phi_K_1, alpha_at_1, alpha_wt, u, alpha_at_2):
     return (phi_K_1 + inv(alpha_at_1) - inv(alpha_wt)) / u + inv(alpha_wt) - inv(alpha_at_2)
 
 
-@formula("Gap between the tip corners as they pass", "mm", source=DERIVED)
+@formula("Gap between the tip corners as they pass", "mm", source=TIP_COLLISION)
 def c_tip(d_a_2, phi_aK, phi_K_2):
     """On the loaded flanks, along the ring's tip circle. Backlash does not widen it."""
     return d_a_2 / 2 * (phi_aK - phi_K_2)
@@ -53,7 +53,7 @@ def tips_pass(c_tip):
 @formula(
     "Angle of the pinion's tip corner that is tightest in radial assembly",
     "rad",
-    source=DERIVED,
+    source=RADIAL_ASSEMBLY,
     when="d_a_1 < d_a_2 and alpha_at_1 > alpha_at_2",
 )
 def phi_R(alpha_at_1, alpha_at_2, u):
@@ -63,7 +63,7 @@ def phi_R(alpha_at_1, alpha_at_2, u):
 phi_aR = phi_aK.again(phi_aK.title, phi_aK="phi_aR", phi_K_1="phi_R")
 
 
-@formula("Gap between the tip corners in radial assembly", "mm", source=DERIVED)
+@formula("Gap between the tip corners in radial assembly", "mm", source=RADIAL_ASSEMBLY)
 def c_rad(d_a_2, phi_aR, d_a_1, phi_R):
     """Across the line of centres."""
     return (d_a_2 * sin(phi_aR) - d_a_1 * sin(phi_R)) / 2

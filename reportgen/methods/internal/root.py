@@ -4,7 +4,7 @@ from reportgen.engine.declarations import formula, rule, solved
 from reportgen.engine.notation import acos, arcinv, cos, inv, log, pi, sin, sqrt, tan
 from reportgen.methods.geometry import form
 from reportgen.methods.iso6336 import root_form, stiffness
-from reportgen.methods.sources import DERIVED, EDITION_2006, EDITION_2019, iso_6336
+from reportgen.methods.sources import DEFINITION, EDITION_2006, EDITION_2019, RING_FILLET, iso_6336
 
 LEFT_OUT = ("s_R_2__web",)
 _CHORD, _FILLET, _ARM = root_form.s_Fn_i.title, root_form.rho_F_i.title, root_form.h_Fe_i.title
@@ -68,7 +68,7 @@ def r_wv(r_w0v, z_n_2, z_0v):
     return r_w0v * z_n_2 / z_0v
 
 
-@formula("Radius to the centre of the virtual cutter's tip radius", "mm", source=DERIVED)
+@formula("Radius to the centre of the virtual cutter's tip radius", "mm", source=RING_FILLET)
 def r_Mv(d_n_2, m_n, h_fP_star_2, x_F_2, rho_fP_star_2, r_wv, r_w0v):
     """The cutter is taken to reach the root diameter."""
     return d_n_2 / 2 + m_n * (h_fP_star_2 - x_F_2 - rho_fP_star_2) - (r_wv - r_w0v)
@@ -86,7 +86,7 @@ def psi_F(psi_F, r_w0v, r_Mv, Delta_alpha, z_n_2, z_0v):
     return psi_F == pi / 3 - pi / z_n_2 - (acos(r_w0v / r_Mv * cos(psi_F)) - psi_F - Delta_alpha) * z_0v / z_n_2
 
 
-@formula("Distance from the rolling point to that centre", "mm", source=DERIVED)
+@formula("Distance from the rolling point to that centre", "mm", source=RING_FILLET)
 def l_M(r_Mv, r_w0v, psi_F):
     return sqrt(r_Mv**2 - (r_w0v * cos(psi_F)) ** 2) - r_w0v * sin(psi_F)
 
@@ -128,7 +128,7 @@ def h_Fe_2(m_n, z_n_2, theta_2, G_2, rho_fPv_star, d_en_2, gamma_e_2, alpha_Fen_
     )
 
 
-@formula("Rim thickness", "mm", source=DERIVED)
+@formula("Rim thickness", "mm", source=DEFINITION)
 def s_R_2(d_o_2, d_f_2):
     return (d_o_2 - d_f_2) / 2
 

@@ -16,7 +16,7 @@ from reportgen.methods.materials import (
     TOUGH,
     made_of,
 )
-from reportgen.methods.sources import DERIVED, iso_6336
+from reportgen.methods.sources import DEFINITION, LIFE_CURVE_PLACE, REVERSED_BENDING, iso_6336
 
 TITLE = "Permissible stress and safety"
 
@@ -40,7 +40,7 @@ def Y_NTstat_i(treatment_i):
     return treatment_i
 
 
-@formula("Place on the root's life curve, from 0 (static) to 1 (endurance)", source=DERIVED, when=LIMITED_LIFE)
+@formula("Place on the root's life curve, from 0 (static) to 1 (endurance)", source=LIFE_CURVE_PLACE, when=LIMITED_LIFE)
 def t_F_i(N_L_i, N_Fstat_i):
     return max(log10(N_L_i / N_Fstat_i) / log10(3e6 / N_Fstat_i), 0)
 
@@ -50,7 +50,9 @@ def Y_NT_i__limited(Y_NTstat_i, t_F_i):
     return Y_NTstat_i ** (1 - t_F_i)
 
 
-@formula("Place on the root's life curve, from 0 (endurance) to 1 (10¹⁰ cycles)", source=DERIVED, when=LONG_LIFE)
+@formula(
+    "Place on the root's life curve, from 0 (endurance) to 1 (10¹⁰ cycles)", source=LIFE_CURVE_PLACE, when=LONG_LIFE
+)
 def t_FL_i(N_L_i):
     return min(log10(N_L_i / 3e6) / log10(1e10 / 3e6), 1)
 
@@ -96,13 +98,13 @@ def Y_ST():
     return 2
 
 
-@formula("Factor for reversed bending", source=DERIVED, when="reversed_i == 'yes'", assumed=True)
+@formula("Factor for reversed bending", source=REVERSED_BENDING, when="reversed_i == 'yes'", assumed=True)
 def Y_M_i():
     """For a tooth that carries the same load on its two flanks in turn, as that of a planet or an idler does."""
     return 0.7
 
 
-@formula("Factor for reversed bending", source=DERIVED, when="reversed_i == 'no'")
+@formula("Factor for reversed bending", source=DEFINITION, when="reversed_i == 'no'")
 def Y_M_i__one_way():
     return 1
 
@@ -118,8 +120,8 @@ def sigma_FG_i(sigma_Flim_i, Y_ST, Y_NT_i, Y_deltarelT_i, Y_RrelT_i, Y_X_i):
     return sigma_Flim_i * Y_ST * Y_NT_i * Y_deltarelT_i * Y_RrelT_i * Y_X_i
 
 
-sigma_FG_i__limited_reversed = sigma_FG_i__limited.times("Y_M_i", when=LIMITED_LIFE, source=DERIVED)
-sigma_FG_i__reversed = sigma_FG_i.times("Y_M_i", when=LONG_LIFE, source=DERIVED)
+sigma_FG_i__limited_reversed = sigma_FG_i__limited.times("Y_M_i", when=LIMITED_LIFE, source=REVERSED_BENDING)
+sigma_FG_i__reversed = sigma_FG_i.times("Y_M_i", when=LONG_LIFE, source=REVERSED_BENDING)
 
 
 @formula("Permissible root stress", "MPa", source=iso_6336(3, "(5)"))

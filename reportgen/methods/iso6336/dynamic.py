@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from reportgen.engine.declarations import formula, rule
 from reportgen.engine.notation import Q, pi, sin, sqrt
-from reportgen.methods.sources import DERIVED, iso_6336
+from reportgen.methods.sources import SHARED_INERTIA, iso_6336
 
 TITLE = "Dynamic factor"
 TABLE_8 = iso_6336(1, "Table 8")
@@ -31,17 +31,17 @@ def m_red(d_m_1, d_b_1, q_1, rho_1, q_2, rho_2, u):
 m_red__branched = replace(
     m_red.with_term("1 / ((1 - q_1", "n_mesh_1 / ((1 - q_1").with_term("1 / ((1 - q_2", "n_mesh_2 / ((1 - q_2"),
     when="n_mesh_1 > 1 or n_mesh_2 > 1",
-    source=DERIVED,
+    source=SHARED_INERTIA,
     note="The meshes of one gear share its inertia.",
 )
 
 
-@formula("Resonance speed of the pinion", "1/min", source=iso_6336(1, "(6)"))
+@formula("Resonance speed of the pinion", "1/min", source=iso_6336(1, "(6)", method="B"))
 def n_E1(z_1, c_gamma_alpha, m_red):
     return 1 / (2 * pi * z_1) * sqrt(c_gamma_alpha / m_red)
 
 
-@formula("Resonance ratio", source=iso_6336(1, "(9)"))
+@formula("Resonance ratio", source=iso_6336(1, "(9)", method="B"))
 def N(n_1, n_E1):
     return n_1 / n_E1
 
@@ -124,31 +124,40 @@ def C_v7(eps_gamma):
     return 0.75 if eps_gamma <= 1.5 else 0.125 * sin(pi * (eps_gamma - 2)) + 0.875 if eps_gamma <= 2.5 else 1
 
 
-@formula("Dynamic factor in the main resonance range", source=iso_6336(1, "(20)"), when=RESONANCE)
+@formula("Dynamic factor in the main resonance range", source=iso_6336(1, "(20)", method="B"), when=RESONANCE)
 def K_v_res(C_v1, B_p, C_v2, B_f, C_v4, B_k):
     return C_v1 * B_p + C_v2 * B_f + C_v4 * B_k + 1
 
 
-@formula("Dynamic factor in the supercritical range", source=iso_6336(1, "(21)"), when=SUPERCRITICAL)
+@formula("Dynamic factor in the supercritical range", source=iso_6336(1, "(21)", method="B"), when=SUPERCRITICAL)
 def K_v_sup(C_v5, B_p, C_v6, B_f, C_v7):
     return max(C_v5 * B_p + C_v6 * B_f + C_v7, 1)
 
 
-@formula("Dynamic factor, subcritical", source=iso_6336(1, "(13), (14)"), when=SUBCRITICAL, valid="K_v <= 2")
+@formula(
+    "Dynamic factor, subcritical", source=iso_6336(1, "(13), (14)", method="B"), when=SUBCRITICAL, valid="K_v <= 2"
+)
 def K_v__subcritical(N, C_v1, B_p, C_v2, B_f, C_v3, B_k):
     return N * (C_v1 * B_p + C_v2 * B_f + C_v3 * B_k) + 1
 
 
-@formula("Dynamic factor, in main resonance", source=iso_6336(1, "(20)"), when="N_S < N <= 1.15", valid="K_v <= 2")
+@formula(
+    "Dynamic factor, in main resonance",
+    source=iso_6336(1, "(20)", method="B"),
+    when="N_S < N <= 1.15",
+    valid="K_v <= 2",
+)
 def K_v__resonance(K_v_res):
     return K_v_res
 
 
-@formula("Dynamic factor, intermediate", source=iso_6336(1, "(22)"), when="1.15 < N < 1.5", valid="K_v <= 2")
+@formula(
+    "Dynamic factor, intermediate", source=iso_6336(1, "(22)", method="B"), when="1.15 < N < 1.5", valid="K_v <= 2"
+)
 def K_v__intermediate(K_v_sup, K_v_res, N):
     return K_v_sup + (K_v_res - K_v_sup) / 0.35 * (1.5 - N)
 
 
-@formula("Dynamic factor, supercritical", source=iso_6336(1, "(21)"), when="N >= 1.5", valid="K_v <= 2")
+@formula("Dynamic factor, supercritical", source=iso_6336(1, "(21)", method="B"), when="N >= 1.5", valid="K_v <= 2")
 def K_v__supercritical(K_v_sup):
     return K_v_sup

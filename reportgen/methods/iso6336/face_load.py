@@ -4,7 +4,7 @@ from reportgen.engine.declarations import formula, lookup, rule
 from reportgen.engine.notation import Q, mag, sqrt
 from reportgen.engine.tables import Rows
 from reportgen.methods.materials import SOFT_IRONS, SURFACE_HARDENED, TOUGH, made_of
-from reportgen.methods.sources import DERIVED, iso_6336
+from reportgen.methods.sources import NO_SHAFT_DATA, iso_6336
 
 TITLE = "Face load factors"
 SETTLED_BY = "K_Hbeta F_betay F_betax f_sh"
@@ -51,7 +51,7 @@ def f_sh(w_m, K_prime, l, s, d_1, d_sh, b):
     )
 
 
-@formula("Misalignment from deflection, without shaft data", "um", source=DERIVED, assumed=True)
+@formula("Misalignment from deflection, without shaft data", "um", source=NO_SHAFT_DATA, assumed=True)
 def f_sh__no_shaft():
     return 0
 
@@ -141,12 +141,20 @@ def F_betay(F_betax, y_beta_1, y_beta_2):
     return F_betax - (y_beta_1 + y_beta_2) / 2
 
 
-@formula("Face load factor for the flank", source=iso_6336(1, "(43)"), when="F_betay * c_gamma_beta / (2 * w_m) < 1")
+@formula(
+    "Face load factor for the flank",
+    source=iso_6336(1, "(43)", method="C"),
+    when="F_betay * c_gamma_beta / (2 * w_m) < 1",
+)
 def K_Hbeta(F_betay, c_gamma_beta, w_m):
     return 1 + F_betay * c_gamma_beta / (2 * w_m)
 
 
-@formula("Face load factor for the flank", source=iso_6336(1, "(41)"), when="F_betay * c_gamma_beta / (2 * w_m) >= 1")
+@formula(
+    "Face load factor for the flank",
+    source=iso_6336(1, "(41)", method="C"),
+    when="F_betay * c_gamma_beta / (2 * w_m) >= 1",
+)
 def K_Hbeta__partial_contact(F_betay, c_gamma_beta, w_m):
     """The load does not reach across the whole face."""
     return sqrt(2 * F_betay * c_gamma_beta / w_m)
@@ -162,6 +170,6 @@ def N_F(q_bh):
     return q_bh**2 / (1 + q_bh + q_bh**2)
 
 
-@formula("Face load factor for the root", source=iso_6336(1, "(71)"))
+@formula("Face load factor for the root", source=iso_6336(1, "(71)", method="C"))
 def K_Fbeta(K_Hbeta, N_F):
     return K_Hbeta**N_F

@@ -5,7 +5,7 @@ from reportgen.engine.notation import log10
 from reportgen.engine.tables import Rows
 from reportgen.methods.iso6336.work_hardening import HARD_ON_STEEL
 from reportgen.methods.materials import DEEP_CASE, NITRIDED, NITROCARBURIZED, SOFT_IRONS, TOUGH
-from reportgen.methods.sources import DERIVED, iso_6336
+from reportgen.methods.sources import LIFE_CURVE_PLACE, iso_6336
 
 TITLE = "Permissible stress and safety"
 
@@ -30,7 +30,9 @@ def Z_NTstat_i(treatment_i):
     return treatment_i
 
 
-@formula("Place on the flank's life curve, from 0 (static) to 1 (endurance)", source=DERIVED, when=LIMITED_LIFE)
+@formula(
+    "Place on the flank's life curve, from 0 (static) to 1 (endurance)", source=LIFE_CURVE_PLACE, when=LIMITED_LIFE
+)
 def t_H_i(N_L_i, N_Href_i):
     return max(log10(N_L_i / 1e5) / log10(N_Href_i / 1e5), 0)
 
@@ -40,7 +42,9 @@ def Z_NT_i__limited(Z_NTstat_i, t_H_i):
     return Z_NTstat_i ** (1 - t_H_i)
 
 
-@formula("Place on the flank's life curve, from 0 (endurance) to 1 (10¹⁰ cycles)", source=DERIVED, when=LONG_LIFE)
+@formula(
+    "Place on the flank's life curve, from 0 (endurance) to 1 (10¹⁰ cycles)", source=LIFE_CURVE_PLACE, when=LONG_LIFE
+)
 def t_HL_i(N_L_i, N_Href_i):
     return min(log10(N_L_i / N_Href_i) / log10(1e10 / N_Href_i), 1)
 

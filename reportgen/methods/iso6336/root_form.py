@@ -98,12 +98,12 @@ def f_eps(eps_beta, eps_alphan):
     )
 
 
-@formula("Form factor", source=iso_6336(3), when=EDITION_2006)
+@formula("Form factor", source=iso_6336(3, method="B"), when=EDITION_2006)
 def Y_F_i(h_Fe_i, m_n, alpha_Fen_i, s_Fn_i, alpha_n):
     return 6 * h_Fe_i * m_n * cos(alpha_Fen_i) / (s_Fn_i**2 * cos(alpha_n))
 
 
-Y_F_i__2019 = Y_F_i.times("f_eps", when=EDITION_2019, source=iso_6336(3, "(9)"))
+Y_F_i__2019 = Y_F_i.times("f_eps", when=EDITION_2019, source=iso_6336(3, "(9)", method="B"))
 
 
 @formula("Chord over moment arm", source=iso_6336(3, "(63)"))
@@ -116,6 +116,6 @@ def q_s_i(s_Fn_i, rho_F_i):
     return s_Fn_i / (2 * rho_F_i)
 
 
-@formula("Stress correction factor", source=iso_6336(3, "(62)"), valid="1 <= q_s_i < 8")
+@formula("Stress correction factor", source=iso_6336(3, "(62)", method="B"), valid="1 <= q_s_i < 8")
 def Y_S_i(L_i, q_s_i):
     return (1.2 + 0.13 * L_i) * q_s_i ** (1 / (1.21 + 2.3 / L_i))

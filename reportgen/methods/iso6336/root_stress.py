@@ -2,7 +2,7 @@
 
 from reportgen.engine.declarations import formula, rule
 from reportgen.engine.notation import Q, log
-from reportgen.methods.sources import DERIVED, EDITION_2006, EDITION_2019, iso_6336
+from reportgen.methods.sources import DEFINITION, EDITION_2006, EDITION_2019, iso_6336
 
 TITLE = "Root stress"
 
@@ -21,12 +21,12 @@ def helix_angle_confirmed(beta):
     return beta <= Q(25, "deg")
 
 
-@formula("Rim thickness", "mm", source=DERIVED)
+@formula("Rim thickness", "mm", source=DEFINITION)
 def s_R_i__web(d_f_i, d_i_i, s_R_web):
     return min((d_f_i - d_i_i) / 2, s_R_web)
 
 
-@formula("Rim thickness", "mm", source=DERIVED, when="d_i_i > 0")
+@formula("Rim thickness", "mm", source=DEFINITION, when="d_i_i > 0")
 def s_R_i(d_f_i, d_i_i):
     return (d_f_i - d_i_i) / 2
 
@@ -70,7 +70,7 @@ def b_F_i(b_i, b, m_n):
     return min(b_i, b + 2 * m_n)
 
 
-@formula("Nominal root stress", "MPa", source=iso_6336(3, "(4)"))
+@formula("Nominal root stress", "MPa", source=iso_6336(3, "(4)", method="B"))
 def sigma_F0_i(F_t, b_F_i, m_n, Y_F_i, Y_S_i, Y_beta, Y_B_i, Y_DT):
     return F_t / (b_F_i * m_n) * Y_F_i * Y_S_i * Y_beta * Y_B_i * Y_DT
 

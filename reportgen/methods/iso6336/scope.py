@@ -2,12 +2,12 @@
 
 from reportgen.engine.declarations import formula, rule
 from reportgen.engine.notation import Q, asin, cos, sin
-from reportgen.methods.sources import DERIVED, EDITION_2006
+from reportgen.methods.sources import DEFINITION, EDITION_2006
 
 TITLE = "Scope of the standard"
 
 
-@formula("Working normal pressure angle", "deg", source=DERIVED)
+@formula("Working normal pressure angle", "deg", source=DEFINITION)
 def alpha_wn(alpha_wt, beta_b):
     """ISO 6336 covers 15° to 25°, helix angles up to 30°, and transverse contact ratios from 1 to 2.5."""
     return asin(sin(alpha_wt) * cos(beta_b))

@@ -34,7 +34,7 @@ def q_prime(z_n_1, z_n_2, x_1, x_2):
     )
 
 
-@formula("Theoretical single stiffness", "N/mm/um", source=iso_6336(1, "(83)"))
+@formula("Theoretical single stiffness", "N/mm/um", source=iso_6336(1, "(83)", method="B"))
 def c_th_prime(q_prime):
     return 1 / q_prime
 
@@ -64,21 +64,26 @@ def C_E(E_1, E_2):
     return 2 * E_1 * E_2 / ((E_1 + E_2) * Q(206000, "MPa"))
 
 
-@formula("Single stiffness", "N/mm/um", source=iso_6336(1, "(82), (90)"), when="w_A >= Q(100, 'N/mm')")
+@formula("Single stiffness", "N/mm/um", source=iso_6336(1, "(82), (90)", method="B"), when="w_A >= Q(100, 'N/mm')")
 def c_prime(c_th_prime, C_M, C_R, C_B, C_E, beta):
     return c_th_prime * C_M * C_R * C_B * C_E * cos(beta)
 
 
-@formula("Single stiffness under light load", "N/mm/um", source=iso_6336(1, "(90), (92)"), when="w_A < Q(100, 'N/mm')")
+@formula(
+    "Single stiffness under light load",
+    "N/mm/um",
+    source=iso_6336(1, "(90), (92)", method="B"),
+    when="w_A < Q(100, 'N/mm')",
+)
 def c_prime__light(c_th_prime, C_M, C_R, C_B, C_E, beta, w_A):
     return c_th_prime * C_M * C_R * C_B * C_E * cos(beta) * (w_A / Q(100, "N/mm")) ** 0.25
 
 
-@formula("Mesh stiffness", "N/mm/um", source=iso_6336(1, "(93)"))
+@formula("Mesh stiffness", "N/mm/um", source=iso_6336(1, "(93)", method="B"))
 def c_gamma_alpha(c_prime, eps_alpha):
     return c_prime * (0.75 * eps_alpha + 0.25)
 
 
-@formula("Mesh stiffness for the face load factor", "N/mm/um", source=iso_6336(1, "(94)"))
+@formula("Mesh stiffness for the face load factor", "N/mm/um", source=iso_6336(1, "(94)", method="B"))
 def c_gamma_beta(c_gamma_alpha):
     return 0.85 * c_gamma_alpha

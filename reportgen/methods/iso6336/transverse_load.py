@@ -17,12 +17,12 @@ def f_eff(f_pb_eff, f_falpha_eff):
     return max(f_pb_eff, f_falpha_eff)
 
 
-@formula("Transverse load factor before its limits", source=iso_6336(1, "(73)"), when="eps_gamma <= 2")
+@formula("Transverse load factor before its limits", source=iso_6336(1, "(73)", method="B"), when="eps_gamma <= 2")
 def K_alpha(eps_gamma, c_gamma_alpha, f_eff, w_H):
     return eps_gamma / 2 * (0.9 + 0.4 * (c_gamma_alpha * f_eff / w_H))
 
 
-@formula("Transverse load factor before its limits", source=iso_6336(1, "(74)"), when="eps_gamma > 2")
+@formula("Transverse load factor before its limits", source=iso_6336(1, "(74)", method="B"), when="eps_gamma > 2")
 def K_alpha__long_contact(eps_gamma, c_gamma_alpha, f_eff, w_H):
     return 0.9 + 0.4 * sqrt(2 * (eps_gamma - 1) / eps_gamma) * (c_gamma_alpha * f_eff / w_H)
 
@@ -38,11 +38,11 @@ def Z_eps(eps_alpha, eps_beta):
     )
 
 
-@formula("Transverse load factor for the flank", source=iso_6336(1, "(75)"))
+@formula("Transverse load factor for the flank", source=iso_6336(1, "(75)", method="B"))
 def K_Halpha(K_alpha, eps_gamma, eps_alpha, Z_eps):
     return max(min(K_alpha, eps_gamma / (eps_alpha * Z_eps**2)), 1)
 
 
-@formula("Transverse load factor for the root", source=iso_6336(1, "(76)"))
+@formula("Transverse load factor for the root", source=iso_6336(1, "(76)", method="B"))
 def K_Falpha(K_alpha, eps_gamma, eps_alpha):
     return max(min(K_alpha, eps_gamma / (0.25 * eps_alpha + 0.75)), 1)

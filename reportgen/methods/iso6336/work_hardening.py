@@ -4,7 +4,7 @@ from reportgen.engine.declarations import formula, lookup
 from reportgen.engine.notation import Q, mag
 from reportgen.engine.tables import Curve
 from reportgen.methods.materials import NODULAR_IRONS, SOFT_STEELS, SURFACE_HARDENED, made_of
-from reportgen.methods.sources import DERIVED, EDITION_2019, iso_6336
+from reportgen.methods.sources import EDITION_2019, HARDNESS_SCALES, NO_HARDNESS, iso_6336
 
 TITLE = "Work hardening"
 
@@ -18,12 +18,12 @@ BRINELL_OF_ROCKWELL = Curve(
 )
 
 
-@formula("Brinell hardness", source=DERIVED, when=SOFT)
+@formula("Brinell hardness", source=HARDNESS_SCALES, when=SOFT)
 def HB_i__from_vickers(HV_i):
     return 0.95 * HV_i
 
 
-@lookup("Brinell hardness", table=BRINELL_OF_ROCKWELL, source=DERIVED, when=SOFT, valid="HRC_i <= 65")
+@lookup("Brinell hardness", table=BRINELL_OF_ROCKWELL, source=HARDNESS_SCALES, when=SOFT, valid="HRC_i <= 65")
 def HB_i__from_rockwell(HRC_i):
     return HRC_i
 
@@ -66,7 +66,7 @@ def Z_W_2__iron(HB_2):
 
 @formula(
     "Work hardening factor, no hardness being stated",
-    source=DERIVED,
+    source=NO_HARDNESS,
     when=f"({HARD_ON_STEEL}) or ({BOTH_SOFT}) or ({HARD_ON_IRON})",
     assumed=True,
 )

@@ -2,17 +2,17 @@
 
 from reportgen.engine.declarations import formula
 from reportgen.engine.notation import cos, mag, pi, sin
-from reportgen.methods.sources import DERIVED, OHLENDORF, SCHLENK
+from reportgen.methods.sources import DEFINITION, KINEMATICS, OHLENDORF, SCHLENK
 
 TITLE = "Friction and efficiency"
 
 
-@formula("Sum of the rolling speeds at the pitch point", "m/s", source=DERIVED)
+@formula("Sum of the rolling speeds at the pitch point", "m/s", source=KINEMATICS)
 def v_SigmaC(d_w_1, n_1, alpha_wt):
     return 2 * pi * d_w_1 * n_1 * sin(alpha_wt)
 
 
-@formula("Relative radius of curvature at the pitch point, normal section", "mm", source=DERIVED)
+@formula("Relative radius of curvature at the pitch point, normal section", "mm", source=DEFINITION)
 def rho_redn(rho_red, beta_b):
     return rho_red / cos(beta_b)
 
@@ -22,7 +22,7 @@ def Ra_m(Ra_1, Ra_2):
     return (Ra_1 + Ra_2) / 2
 
 
-@formula("Load along the line of action per face width", "N/mm", source=DERIVED)
+@formula("Load along the line of action per face width", "N/mm", source=DEFINITION)
 def w_bt(F_bt, b):
     return F_bt / b
 

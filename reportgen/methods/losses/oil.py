@@ -2,18 +2,20 @@
 
 from reportgen.engine.declarations import formula, required, solved
 from reportgen.engine.notation import Q, log10, mag
-from reportgen.methods.sources import ASTM_D341, DERIVED, ISO_6336_22
+from reportgen.methods.sources import ASTM_D341, ISO_6336_22, VISCOSITY_INDEX
 
 TITLE = "Oil at working temperature"
 
 
-@solved("Viscosity at 40 °C", "cSt", between=("Q(4, 'cSt')", "Q(20000, 'cSt')"), source=DERIVED, assumed=True)
+@solved("Viscosity at 40 °C", "cSt", between=("Q(4, 'cSt')", "Q(20000, 'cSt')"), source=VISCOSITY_INDEX, assumed=True)
 def nu_40(nu_theta, nu_oil):
     """That of the mineral oil which has the stated viscosity at the working temperature."""
     return nu_theta == nu_oil
 
 
-@formula("Viscosity at 100 °C", "cSt", source=DERIVED, assumed=True, valid="Q(22, 'cSt') <= nu_40 <= Q(1500, 'cSt')")
+@formula(
+    "Viscosity at 100 °C", "cSt", source=VISCOSITY_INDEX, assumed=True, valid="Q(22, 'cSt') <= nu_40 <= Q(1500, 'cSt')"
+)
 def nu_100(nu_40):
     """For a mineral oil with a viscosity index of 95."""
     return Q(0.58 * mag(nu_40, "cSt") ** 0.644, "cSt")

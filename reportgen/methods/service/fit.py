@@ -3,7 +3,7 @@
 from reportgen.engine.declarations import chosen, formula, rule
 from reportgen.engine.notation import atan, cos, tan
 from reportgen.methods.geometry import contact
-from reportgen.methods.sources import DERIVED
+from reportgen.methods.sources import WEAR_FIT
 from reportgen.methods.wear import life, sums
 
 TITLE = "Fit of the wear coefficient"
@@ -12,7 +12,7 @@ HARDNESS = [sums.HB_i__from_vickers, sums.HB_i__from_rockwell, sums.q_H]
 RATE = [one.again(one.title, needs="HB_1 HB_2") for one in (life.H_B_2, life.omega_sum)]
 
 
-@chosen("Wear coefficient that fits the measurements", source=DERIVED)
+@chosen("Wear coefficient that fits the measurements", source=WEAR_FIT)
 def k_wfit(n_readings, t_run, T_2, omega_sum, H_B_2, q_H, eps_alpha):
     """It can be stated as wear.coefficient for gears that run under like conditions."""
     return n_readings, t_run, T_2, omega_sum, H_B_2, q_H, eps_alpha
@@ -37,13 +37,13 @@ LAYERS = [
 ]
 
 
-@formula("Predicted wear of the chord there", "mm", source=DERIVED)
+@formula("Predicted wear of the chord there", "mm", source=WEAR_FIT)
 def w_pred_i(h_wx_i, alpha_x_i, beta_x_i, phi_x_i):
     """The layer is normal to the flank, and the chord crosses it at a slant."""
     return h_wx_i / cos(atan(tan(alpha_x_i) * cos(beta_x_i)) - phi_x_i)
 
 
-@chosen("Misfit", source=DERIVED)
+@chosen("Misfit", source=WEAR_FIT)
 def e_fit(k_wfit):
     return k_wfit
 

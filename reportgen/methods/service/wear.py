@@ -3,7 +3,7 @@
 from reportgen.engine.declarations import check, chosen, formula, required, rule, solved
 from reportgen.engine.notation import Q, acos, cos, inv, sin, sqrt, tan
 from reportgen.methods.geometry import teeth
-from reportgen.methods.sources import DERIVED, MILL_PAPER
+from reportgen.methods.sources import DEFINITION, MILL_PAPER, TOOTH_CHORD, UNWORN_TOOTH, WEAR_RATE
 
 TITLE = "Measured wear"
 
@@ -28,17 +28,17 @@ def chord_on_tooth_i(h_dr_i, h_i):
     return h_dr_i < h_i
 
 
-@formula("Mean control chord of the drawing", "mm", source=DERIVED, needs="h_w_max_i")
+@formula("Mean control chord of the drawing", "mm", source=DEFINITION, needs="h_w_max_i")
 def s_dr_i(s_drmin_i, s_drmax_i):
     return (s_drmin_i + s_drmax_i) / 2
 
 
-@formula("Distance of the control chord from the axis", "mm", source=DERIVED, needs="s_dr_i")
+@formula("Distance of the control chord from the axis", "mm", source=DEFINITION, needs="s_dr_i")
 def y_dr_i(d_a_i, h_dr_i):
     return d_a_i / 2 - h_dr_i
 
 
-@solved("Diameter at the ends of the control chord", "mm", between=("2 * y_dr_i", "4 * y_dr_i"), source=DERIVED)
+@solved("Diameter at the ends of the control chord", "mm", between=("2 * y_dr_i", "4 * y_dr_i"), source=TOOTH_CHORD)
 def d_dr_i(s_drc_i, s_dr_i):
     return s_drc_i == s_dr_i
 
@@ -46,12 +46,12 @@ def d_dr_i(s_drc_i, s_dr_i):
 beta_dr_i = teeth.beta_a_i.again("Helix angle on that diameter", beta_a_i="beta_dr_i", d_a_i="d_dr_i")
 
 
-@formula("Angle from the centre line to an end of the control chord", "rad", source=DERIVED)
+@formula("Angle from the centre line to an end of the control chord", "rad", source=TOOTH_CHORD)
 def phi_dr_i(y_dr_i, d_dr_i):
     return acos(2 * y_dr_i / d_dr_i)
 
 
-@formula("Normal chord on that diameter", "mm", source=DERIVED)
+@formula("Normal chord on that diameter", "mm", source=TOOTH_CHORD)
 def s_drc_i(d_dr_i, phi_dr_i, beta_dr_i):
     return d_dr_i * sqrt(sin(phi_dr_i) ** 2 + (phi_dr_i * tan(beta_dr_i)) ** 2)
 
@@ -59,7 +59,7 @@ def s_drc_i(d_dr_i, phi_dr_i, beta_dr_i):
 _UNWORN = "Half angle of the unworn tooth on the base circle"
 
 
-@formula(_UNWORN, "rad", source=DERIVED, valid="d_dr_i >= d_b_i")
+@formula(_UNWORN, "rad", source=TOOTH_CHORD, valid="d_dr_i >= d_b_i")
 def psi_bm_i__drawing(phi_dr_i, beta_dr_i, d_b_i, d_dr_i):
     return phi_dr_i / cos(beta_dr_i) ** 2 + inv(acos(min(d_b_i / d_dr_i, 1)))
 
@@ -81,22 +81,22 @@ def drawing_within_allowances_i(psi_bm_i, psi_b_i, z_i, m_n, E_sns_i, E_sni_i):
 # Or from the shift and the allowances.
 
 
-@formula(_UNWORN, "rad", source=DERIVED, needs="h_w_max_i")
+@formula(_UNWORN, "rad", source=UNWORN_TOOTH, needs="h_w_max_i")
 def psi_bm_i(psi_b_i, E_sns_i, E_sni_i, z_i, m_n):
     return psi_b_i + (E_sns_i + E_sni_i) / (2 * z_i * m_n)
 
 
-@formula("Distance of the measured chord from the axis", "mm", source=DERIVED)
+@formula("Distance of the measured chord from the axis", "mm", source=DEFINITION)
 def y_x_i(d_f_i, h_w_max_i):
     return d_f_i / 2 + h_w_max_i
 
 
-@solved("Diameter at the ends of the unworn chord", "mm", between=("2 * y_x_i", "2.6 * y_x_i"), source=DERIVED)
+@solved("Diameter at the ends of the unworn chord", "mm", between=("2 * y_x_i", "2.6 * y_x_i"), source=TOOTH_CHORD)
 def d_x_i(d_x_i, phi_x_i, y_x_i):
     return d_x_i / 2 * cos(phi_x_i) == y_x_i
 
 
-@formula("Transverse profile angle on that diameter", "deg", source=DERIVED)
+@formula("Transverse profile angle on that diameter", "deg", source=DEFINITION)
 def alpha_x_i(d_b_i, d_x_i):
     return acos(min(d_b_i / d_x_i, 1))
 
@@ -104,7 +104,7 @@ def alpha_x_i(d_b_i, d_x_i):
 beta_x_i = beta_dr_i.again(beta_dr_i.title, beta_dr_i="beta_x_i", d_dr_i="d_x_i")
 
 
-@formula("Angle from the centre line to an end of the unworn chord", "rad", source=DERIVED)
+@formula("Angle from the centre line to an end of the unworn chord", "rad", source=TOOTH_CHORD)
 def phi_x_i(psi_bm_i, alpha_x_i, beta_x_i):
     return (psi_bm_i - inv(alpha_x_i)) * cos(beta_x_i) ** 2
 
@@ -131,12 +131,12 @@ def measured_wear_i(w_max_i, w_lim):
 _OF_PAIR = "Greatest wear measured"
 
 
-@formula(_OF_PAIR, "mm", source=DERIVED)
+@formula(_OF_PAIR, "mm", source=DEFINITION)
 def w_max(w_max_1, w_max_2):
     return max(w_max_1, w_max_2)
 
 
-@formula(_OF_PAIR, "mm", source=DERIVED)
+@formula(_OF_PAIR, "mm", source=DEFINITION)
 def w_max__pinion(w_max_1):
     return w_max_1
 
@@ -144,7 +144,7 @@ def w_max__pinion(w_max_1):
 w_max__wheel = w_max__pinion.again(_OF_PAIR, w_max_1="w_max_2")
 
 
-@formula("Hours left until the limit", "h", source=DERIVED, when="w_max > 0")
+@formula("Hours left until the limit", "h", source=WEAR_RATE, when="w_max > 0")
 def t_left(t_run, w_lim, w_max):
     """At the mean rate so far. Wear may speed up, as when a hardened case is worn through."""
     return max(t_run * (w_lim / w_max - 1), 0)

@@ -4,10 +4,10 @@ from dataclasses import replace
 
 from reportgen.engine.declarations import Declaration, Formula, chosen, formula
 from reportgen.engine.notation import log10
-from reportgen.methods.sources import DERIVED, iso_6336
+from reportgen.methods.sources import CYCLES_TO_FAILURE, LIFE_CURVE_ENDS, iso_6336
 
 
-@formula("Stress limit at the end of the life curve, 10¹⁰ cycles", "MPa", source=DERIVED)
+@formula("Stress limit at the end of the life curve, 10¹⁰ cycles", "MPa", source=CYCLES_TO_FAILURE)
 def sigma_XGend_i(f_NT, sigma_XGref_i):
     return f_NT * sigma_XGref_i
 
@@ -28,7 +28,9 @@ _BELOW_STATIC = "sigma_XS_i <= sigma_XGstat_i"
 
 
 @formula(
-    "Place on the life curve, from 0 (endurance) to 1 (static)", source=DERIVED, when=f"sigma_XGref_i < {_BELOW_STATIC}"
+    "Place on the life curve, from 0 (endurance) to 1 (static)",
+    source=CYCLES_TO_FAILURE,
+    when=f"sigma_XGref_i < {_BELOW_STATIC}",
 )
 def t_XS_i(sigma_XS_i, sigma_XGref_i, sigma_XGstat_i):
     return log10(sigma_XS_i / sigma_XGref_i) / log10(sigma_XGstat_i / sigma_XGref_i)
@@ -42,7 +44,7 @@ t_XSL_i = t_XS_i.again(
 )
 
 
-@formula(_BORNE, source=DERIVED)
+@formula(_BORNE, source=CYCLES_TO_FAILURE)
 def N_X_i__limited(N_Xref_i, N_Xstat_i, t_XS_i):
     return N_Xref_i * (N_Xstat_i / N_Xref_i) ** t_XS_i
 
@@ -52,13 +54,13 @@ N_X_i = N_X_i__limited.again(_BORNE, N_Xstat_i="1e10", t_XS_i="t_XSL_i")
 _DAMAGE = "Damage of this bin at that stress"
 
 
-@formula(_DAMAGE, source=DERIVED, when="sigma_XS_i > sigma_XGstat_i")
+@formula(_DAMAGE, source=LIFE_CURVE_ENDS, when="sigma_XS_i > sigma_XGstat_i")
 def U_Xbin_i__static(N_L_i):
     """Above the static limit, the first cycle is a failure."""
     return max(N_L_i, 1)
 
 
-@formula(_DAMAGE, source=DERIVED, when="sigma_XS_i <= sigma_XGend_i")
+@formula(_DAMAGE, source=LIFE_CURVE_ENDS, when="sigma_XS_i <= sigma_XGend_i")
 def U_Xbin_i__none():
     return 0
 
@@ -87,13 +89,13 @@ U_Xreq_i = replace(
 _LIFE = "Life against {failure}, at the required safety"
 
 
-@chosen("Bins above the static limit at the required safety", source=DERIVED)
+@chosen("Bins above the static limit at the required safety", source=LIFE_CURVE_ENDS)
 def n_Xstat_i(sigma_X_i, sigma_XGstat_i, S_Xmin, n_bins):
     """Each of their cycles counts as a whole failure, so the damage sums say no more than that."""
     return sigma_X_i, sigma_XGstat_i, S_Xmin, n_bins
 
 
-@formula(_LIFE, "h", source=DERIVED, when="n_Xstat_i > 0")
+@formula(_LIFE, "h", source=LIFE_CURVE_ENDS, when="n_Xstat_i > 0")
 def L_X_i__static():
     return 0
 

@@ -2,10 +2,10 @@
 
 from reportgen.engine.declarations import chosen
 from reportgen.methods import scuffing
-from reportgen.methods.sources import DERIVED
+from reportgen.methods.sources import HOTTEST_BIN
 
 
-@chosen("Greatest integral temperature of any bin", "degC", source=DERIVED)
+@chosen("Greatest integral temperature of any bin", "degC", source=HOTTEST_BIN)
 def theta_intmax(theta_int, n_bins):
     return theta_int, n_bins
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from reportgen.engine.declarations import Formula, formula
 from reportgen.methods.iso6336 import bending
-from reportgen.methods.sources import DERIVED
+from reportgen.methods.sources import CYCLES_TO_FAILURE
 from reportgen.methods.spectrum.damage import at_any_life, damage_of
 
 TITLE = "Damage of the roots"
@@ -16,7 +16,7 @@ LIFE_CURVE = [
 ]
 
 
-@formula("Static stress limit of the root", "MPa", source=DERIVED)
+@formula("Static stress limit of the root", "MPa", source=CYCLES_TO_FAILURE)
 def sigma_FGstat_i(sigma_Flim_i, Y_ST, Y_NTstat_i, Y_deltastat_i, Y_M_i):
     return sigma_Flim_i * Y_ST * Y_NTstat_i * Y_deltastat_i * Y_M_i
 
@@ -26,6 +26,7 @@ sigma_FGref_i = replace(
     id="sigma_FGref_i",
     title="Endurance limit of this root",
     when="",
+    source=CYCLES_TO_FAILURE,
 )
 
 DAMAGE = damage_of("F", "tooth breakage", N_Xref_i="3e6")

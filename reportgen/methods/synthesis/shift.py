@@ -1,7 +1,7 @@
 """The steps that account for a chosen profile shift. shift_choice.py finds their values."""
 
 from reportgen.engine.declarations import chosen, formula
-from reportgen.methods.sources import DERIVED, POPOVYCH
+from reportgen.methods.sources import POPOVYCH, SHIFT_CHOICE
 
 TITLE = "Limits and good range"
 
@@ -11,13 +11,13 @@ def s_anlim(s_anlim_star, m_n):
     return s_anlim_star * m_n
 
 
-@chosen("Lowest pinion shift clear of the limits", source=DERIVED)
+@chosen("Lowest pinion shift clear of the limits", source=SHIFT_CHOICE)
 def x_1_low(x_sum, s_anlim):
     """The numbers here and below are those of a trial pair with that shift, and the same sum of shifts."""
     return x_sum, s_anlim
 
 
-@chosen("Highest pinion shift clear of the limits", source=DERIVED)
+@chosen("Highest pinion shift clear of the limits", source=SHIFT_CHOICE)
 def x_1_high(x_sum, s_anlim):
     return x_sum, s_anlim
 

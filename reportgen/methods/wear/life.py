@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from reportgen.engine.declarations import check, formula, required
 from reportgen.engine.notation import Q, pi
-from reportgen.methods.sources import DERIVED, POPOVYCH
+from reportgen.methods.sources import DEFINITION, KINEMATICS, POPOVYCH
 from reportgen.methods.wear import sums
 
 TITLE = "Worn layer and wear life"
@@ -18,12 +18,12 @@ def one_mesh_i(n_mesh_i):
     return n_mesh_i == 1
 
 
-@formula("Hardness of the wheel as a stress", "MPa", source=DERIVED, needs="k_w")
+@formula("Hardness of the wheel as a stress", "MPa", source=DEFINITION, needs="k_w")
 def H_B_2(HB_2):
     return Q(9.80665 * HB_2, "MPa")
 
 
-@formula("Sum of the angular speeds", "1/s", source=DERIVED, needs="k_w")
+@formula("Sum of the angular speeds", "1/s", source=KINEMATICS, needs="k_w")
 def omega_sum(n_1, n_2):
     return 2 * pi * (n_1 + n_2)
 

@@ -3,7 +3,7 @@
 from reportgen.engine.declarations import formula, rule
 from reportgen.engine.notation import floor
 from reportgen.methods.iso6336 import work_hardening
-from reportgen.methods.sources import DERIVED, POPOVYCH
+from reportgen.methods.sources import EQUAL_HARDNESS, POPOVYCH
 
 TITLE = "Sums of the wear rates"
 
@@ -16,7 +16,7 @@ def q_H(HB_2, HB_1):
     return HB_2 / HB_1
 
 
-@formula("Hardness of the wheel over that of the pinion", source=DERIVED, assumed=True)
+@formula("Hardness of the wheel over that of the pinion", source=EQUAL_HARDNESS, assumed=True)
 def q_H__equal():
     return 1
 

@@ -1,0 +1,52 @@
+"""Writes docs/derivations.md and docs/arcs.md from the package's notes: `python -m tests.write_derivation_pages`."""
+
+import textwrap
+
+from reportgen.methods.provenance import notes
+from tests.support import ROOT
+
+_ORIGIN = """\
+A report prints the notes that its steps cite, in its annex "Our own derivations and conventions". This page is
+written from `reportgen/methods/provenance/notes.py` by `python -m tests.write_derivation_pages`; edit the notes there.
+Symbols are spelled like step ids, without the index of the gear."""
+
+_CITATIONS = """\
+| A step cites | It is | Has a note |
+| --- | --- | --- |
+| Own derivation: ... | Our own work, which can be proved | Yes |
+| Convention: ... | Our choice, which no standard lays down | Yes |
+| Assumption: ... | A stand-in for something that is not known | Yes |
+| Definition | What a quantity means, such as the rim thickness, or the common width of fully overlapping faces | No |
+| Statics | A plain resolution of forces or torques. Those of parallel axes leave friction out | No |
+| Kinematics | A plain relation of speeds, such as that of the wheel | No |
+
+One assumption is a default, which no step cites. If a material states only its limits, it counts as case-hardened
+above a `sigma_Hlim` of 1200 MPa, and otherwise as through-hardened. The finding `treatment_assumed` says so."""
+
+
+def _page(opening, groups):
+    blocks = list(opening)
+    for title, group in groups.items():
+        blocks.append(f"## {title}")
+        for note in map(notes.note_of, group):
+            blocks.append(f"### {note.heading}")
+            blocks += [textwrap.fill(paragraph, 120, break_on_hyphens=False) for paragraph in note.paragraphs]
+    return "\n\n".join(blocks).replace("\u00a0", " ") + "\n"
+
+
+def derivations_page():
+    others = "Conchoidal and crossed gears have [their own page](arcs.md)."
+    return _page(["# Derivations and conventions", f"{_ORIGIN}\n{others}", _CITATIONS], notes.INVOLUTE)
+
+
+def arcs_page():
+    others = "[Derivations and conventions](derivations.md) explains the kinds of citation."
+    groups = {"Conchoidal gears": notes.CONCHOIDAL, "Crossed gears": notes.CROSSED}
+    return _page(["# Derivations for gears cut by arcs", f"{_ORIGIN}\n{others}"], groups)
+
+
+PAGES = {"derivations.md": derivations_page, "arcs.md": arcs_page}
+
+if __name__ == "__main__":
+    for name, page in PAGES.items():
+        (ROOT / "docs" / name).write_text(page(), encoding="utf-8", newline="\n")
