@@ -132,6 +132,8 @@ WEAR_FIT = Source("Own derivation: wear fit")
 
 FIRST_SIZE = Source("Own derivation: first size")
 SIZING_RULES = Source("Convention: sizing")
+CHOICE_OF_TEETH = Source("Convention: choice of teeth")
+HUNTING_TOOTH = Source("Convention: hunting tooth")
 FIXED_TEETH = Source("Convention: fixed teeth")
 SHIFT_CHOICE = Source("Convention: choice of shift")
 SEARCH = Source("Convention: search")
@@ -154,5 +156,3 @@ CROSSED_CURVATURE = Source("Own derivation: relative curvature")
 CONTACT_ELLIPSE = Source("Own derivation: contact ellipse")
 CROSSED_FRICTION = Source("Assumption: friction")
 CROSSED_FORCES = Source("Own derivation: forces with friction")
-
-DERIVED = SIZING_RULES

@@ -206,12 +206,24 @@ _DESIGN = {
     sources.SIZING_RULES: """
         The centre distance is rounded up to the series R20, and the face width to a normal size. The module is the
         largest of series I of ISO 54 within the range for that face width, or else of series II, or else the nearest.
-        If the profile shifts would add up to more than 1.2, the wheel gets more teeth, within the tolerance of the
-        ratio. Smaller modules are tried if no shift clears the limits, if the shifts add up to more than 2, or if the
-        transverse contact ratio is below 1, unless the range of modules is stated.
+        Unless that range is stated, smaller modules are tried if no profile shift clears the limits, if the shifts add
+        up to more than 2, or if the transverse contact ratio is below 1.
 
         With a load, each size is rated in full. Sizes are tried upward until one passes, and downward until two in a
         row fail. The smallest that passes is taken.
+        """,
+    sources.CHOICE_OF_TEETH: """
+        The pinion's teeth are first rounded down. If the profile shifts would then add up to more than 1.2, the wheel
+        gets more teeth, within the tolerance of the ratio. If the sum stays above 1.2, or no size passes, the pinion's
+        teeth are also rounded up. Its wheel is the one nearest to the ratio whose sum lies between 0 and 1.2, or else
+        the one whose sum is nearest to that range. That pair is taken if it meshes soundly, its sum is nearer to the
+        range, and it does no worse in the checks. Rounding up is also tried where a hunting tooth needs it.
+        """,
+    sources.HUNTING_TOOTH: """
+        If the numbers of teeth have no common factor, each pinion tooth meets every wheel tooth in turn. Among such
+        wheels within the tolerance of the ratio, we take the one nearest to the ratio whose profile shifts add up to
+        between 0 and 1.2, or else the one whose sum is nearest to that range. If the wheel's teeth are stated, the
+        pinion's are chosen in this way.
         """,
     sources.FIXED_TEETH: """
         Stated teeth are kept, and those of the mate follow from the ratio. With a stated module they fix the size.

@@ -1,6 +1,6 @@
 """How the methods of one calculation were validated. A method counts as used if its steps have values.
 
-Each figure here is one that a test in tests/methods holds. Change the two together.
+The figures come from the comparisons in tests/methods, which the manual reports too. Change them together.
 """
 
 from collections.abc import Iterator, Mapping

@@ -8,7 +8,16 @@ from reportgen.engine.tables import Rounding, Series
 from reportgen.methods import loads
 from reportgen.methods.geometry import mesh
 from reportgen.methods.iso6336 import contact_stress
-from reportgen.methods.sources import DERIVED, ISO_54, POPOVYCH
+from reportgen.methods.sources import (
+    CHOICE_OF_TEETH,
+    DEFINITION,
+    FIRST_SIZE,
+    FIXED_TEETH,
+    HUNTING_TOOTH,
+    ISO_54,
+    POPOVYCH,
+    SIZING_RULES,
+)
 
 TITLE = "Main dimensions"
 
@@ -36,50 +45,50 @@ m_n = mesh.m_n.again(mesh.m_n.title)
 Z_E = contact_stress.Z_E.again(contact_stress.Z_E.title, needs="T_1")
 
 
-@formula("Estimate of the permissible contact stress", "MPa", source=DERIVED, needs="T_1", instead_of="a")
+@formula("Estimate of the permissible contact stress", "MPa", source=FIRST_SIZE, needs="T_1", instead_of="a")
 def sigma_HP0(sigma_Hlim_1, sigma_Hlim_2, S_Hmin):
     return 0.9 * min(sigma_Hlim_1, sigma_Hlim_2) / S_Hmin
 
 
-@formula("Centre distance from contact strength", "mm", source=DERIVED, instead_of="a")
+@formula("Centre distance from contact strength", "mm", source=FIRST_SIZE, instead_of="a")
 def a_calc(i, Z_E, sigma_HP0, K_A, T_1, psi_ba):
     """A first estimate: 2.1 stands for `Z_H` `Z_eps` `Z_beta`, and 1.3 for the other load factors."""
     return (i + 1) * ((2.1 * Z_E / sigma_HP0) ** 2 * (1.3 * K_A * T_1 / (2 * psi_ba * i))) ** (1 / 3)
 
 
-@formula("Nominal size", "mm", source=DERIVED)
+@formula("Nominal size", "mm", source=DEFINITION)
 def a_R__stated(a):
     return a
 
 
-@formula("Nominal size", "mm", source=DERIVED)
+@formula("Nominal size", "mm", source=FIXED_TEETH)
 def a_R__fixed_pinion(m_n, z_1, i):
     """The stated module and teeth leave no choice."""
     return m_n * z_1 * (1 + i) / 2
 
 
-@formula("Nominal size", "mm", source=DERIVED)
+@formula("Nominal size", "mm", source=FIXED_TEETH)
 def a_R__fixed_wheel(m_n, z_2, i):
     """The stated module and teeth leave no choice."""
     return m_n * z_2 * (1 + 1 / i) / 2
 
 
-@chosen("Nominal size", "mm", source=DERIVED)
+@chosen("Nominal size", "mm", source=SIZING_RULES)
 def a_R__tried(a_calc):
     return a_calc
 
 
-@lookup("Nominal size", "mm", table=CENTRE_DISTANCES, source=DERIVED)
+@lookup("Nominal size", "mm", table=CENTRE_DISTANCES, source=SIZING_RULES)
 def a_R(a_calc):
     return a_calc
 
 
-@formula("Working face width", "mm", source=DERIVED)
+@formula("Working face width", "mm", source=DEFINITION)
 def b_w__both_stated(b_1, b_2):
     return min(b_1, b_2)
 
 
-@formula("Working face width", "mm", source=DERIVED)
+@formula("Working face width", "mm", source=DEFINITION)
 def b_w__stated(b_1):
     return b_1
 
@@ -87,7 +96,7 @@ def b_w__stated(b_1):
 b_w__wheel_stated = b_w__stated.again("Working face width", b_1="b_2")
 
 
-@lookup("Working face width", "mm", table=WIDTHS, source=DERIVED)
+@lookup("Working face width", "mm", table=WIDTHS, source=SIZING_RULES)
 def b_w(psi_ba, a_R):
     return psi_ba * a_R
 
@@ -100,27 +109,27 @@ def b_i(b_w):
 # Where the spec fixes teeth, the module follows from them.
 
 
-@chosen("Number of teeth", source=DERIVED, when="hunting_tooth == 'yes'")
+@chosen("Number of teeth", source=HUNTING_TOOTH, when="hunting_tooth == 'yes'")
 def z_1__hunting_from_wheel(z_2, i, e_ratio):
     return z_2, i, e_ratio
 
 
-@lookup("Number of teeth", table=WHOLE, source=DERIVED)
+@lookup("Number of teeth", table=WHOLE, source=FIXED_TEETH)
 def z_1__from_wheel(z_2, i):
     return z_2 / i
 
 
-@chosen("Number of teeth", source=DERIVED, when="hunting_tooth == 'yes'")
+@chosen("Number of teeth", source=HUNTING_TOOTH, when="hunting_tooth == 'yes'")
 def z_2__hunting_from_pinion(z_1, i, e_ratio):
     return z_1, i, e_ratio
 
 
-@lookup("Number of teeth", table=WHOLE, source=DERIVED)
+@lookup("Number of teeth", table=WHOLE, source=FIXED_TEETH)
 def z_2__from_pinion(i, z_1):
     return i * z_1
 
 
-@formula("Sum of the fixed teeth", source=DERIVED)
+@formula("Sum of the fixed teeth", source=DEFINITION)
 def z_sum(z_1, z_2):
     return z_1 + z_2
 
@@ -158,7 +167,7 @@ def m_max(b_w, psi_bm_min):
     return b_w / psi_bm_min
 
 
-@chosen("Normal module", "mm", source=DERIVED)
+@chosen("Normal module", "mm", source=SIZING_RULES)
 def m_n__smaller(m_min):
     """The module that the face width suggests leaves the pinion too few teeth to mesh soundly."""
     return m_min
@@ -169,7 +178,7 @@ def m_I(m_max):
     return m_max
 
 
-@formula("Normal module", "mm", source=DERIVED, when="m_min <= m_I <= m_max")
+@formula("Normal module", "mm", source=SIZING_RULES, when="m_min <= m_I <= m_max")
 def m_n__first_choice(m_I):
     return m_I
 
@@ -188,7 +197,7 @@ def m_n__nearest(m_min, m_max):
     return (m_min + m_max) / 2
 
 
-@lookup("Helix angle", "deg", table=Rounding({math.inf: 0.1}, "deg", "down"), source=DERIVED, when="eps_beta0 > 0")
+@lookup("Helix angle", "deg", table=Rounding({math.inf: 0.1}, "deg", "down"), source=FIXED_TEETH, when="eps_beta0 > 0")
 def beta__to_fill_housing(m_n, z_sum, a):
     """With teeth and centre distance both fixed, the helix angle has to make them fit."""
     return acos(min(m_n * z_sum / (2 * a), 1))
@@ -201,7 +210,11 @@ def beta(eps_beta0, m_n, b_w):
 
 
 @lookup(
-    "Centre distance", "mm", table=Rounding({50: 0.5, math.inf: 1}, "mm", "up"), source=DERIVED, instead_of="x_1 x_2"
+    "Centre distance",
+    "mm",
+    table=Rounding({50: 0.5, math.inf: 1}, "mm", "up"),
+    source=FIXED_TEETH,
+    instead_of="x_1 x_2",
 )
 def a__for_fixed_teeth(m_n, z_sum, beta):
     """Fixed teeth and a standard module rarely suit a standard centre distance."""
@@ -230,7 +243,7 @@ def room_for_teeth(z_1_calc):
     return z_1_calc >= 5
 
 
-@chosen("Number of teeth", source=DERIVED)
+@chosen("Number of teeth", source=CHOICE_OF_TEETH)
 def z_1__rounded_up(z_1_calc):
     return z_1_calc
 
@@ -245,12 +258,12 @@ def z_2_calc(i, z_1):
     return i * z_1
 
 
-@chosen("Number of teeth", source=DERIVED, when="hunting_tooth == 'yes'")
+@chosen("Number of teeth", source=HUNTING_TOOTH, when="hunting_tooth == 'yes'")
 def z_2__hunting(z_2_calc, e_ratio):
     return z_2_calc, e_ratio
 
 
-@chosen("Number of teeth", source=DERIVED)
+@chosen("Number of teeth", source=CHOICE_OF_TEETH)
 def z_2__more_or_fewer(z_2_calc, e_ratio):
     return z_2_calc, e_ratio
 
@@ -260,7 +273,7 @@ def z_2(z_2_calc):
     return z_2_calc
 
 
-@formula("Deviation from the required ratio", source=DERIVED)
+@formula("Deviation from the required ratio", source=DEFINITION)
 def Delta_u(z_2, z_1, i):
     return z_2 / (z_1 * i) - 1
 
