@@ -1,5 +1,6 @@
 # Spur gears cut by a rack of two circular arcs, beside the involute pair with the same teeth and shifts.
 # The gears and the rack are the second pair and the first rack of Tkach and others.
+# Their roots are not rated, so the report concludes INCOMPLETE.
 
 document: {title: Conchoidal spur pair, number: CN-001, revision: A, date: 2026-12-01}
 

@@ -1,5 +1,6 @@
 # Helical gears on crossed shafts, each cut by a circular-arc rack.
 # Without arc_radius the racks are straight, and the gears are involute.
+# Their strength is not rated against a limit, so the report concludes INCOMPLETE.
 
 document: {title: Crossed helical pair, number: CR-001, revision: A, date: 2026-12-01}
 

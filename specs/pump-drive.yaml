@@ -54,5 +54,8 @@ rating:
   min_pitting_safety: 1.1
   min_bending_safety: 1.4
 
+# A warning that makes the report CONDITIONAL can be accepted, with a reason that page one prints:
+# accept: {credit_decides: Relief per drawing 4711}
+
 # Any step of the report can be replaced by a value of your own:
 # given: {K_Hbeta: 1.2}

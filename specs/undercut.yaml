@@ -1,5 +1,5 @@
 # Geometry alone: a pinion of 12 teeth, whose undercut ends the path of contact early.
-# Give the pinion a profile_shift of 0.45, and the undercut is gone.
+# That makes the report CONDITIONAL. Give the pinion a profile_shift of 0.45, and the undercut is gone.
 
 document: {title: Spur pair with an undercut pinion, number: UC-012, revision: A, date: 2026-12-01}
 

@@ -28,7 +28,7 @@ def at_torque(spec, torque):
 
 
 @pytest.mark.parametrize(
-    "spec", [*map(example, ("pump-drive", "ring-gear", "spectrum")), FAILING, SCUFFING, *map(random_spec, (1, 3, 5, 7))]
+    "spec", [*map(example, ("pump-drive", "ring-gear", "spectrum")), FAILING, SCUFFING, *map(random_spec, (2, 3, 4, 5))]
 )
 def test_the_permissible_torque_passes_and_a_little_more_fails(spec):
     record = record_of(spec)

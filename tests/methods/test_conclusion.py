@@ -16,7 +16,7 @@ STANDSTILL = [
     {"share": "1 %", "torque": "20000 Nm", "speed": "0 rpm"},
     {"share": "60 %", "torque": "500 Nm", "speed": "720 rpm"},
 ]
-FAST = {"lubricant.fzg_stage": None, "load.power": "2400 kW", "lubricant.temperature": "80 degC"}
+FAST = {"lubricant.fzg_stage": None, "rating.min_scuffing_safety": 3}
 
 
 def bearings(record):
@@ -36,7 +36,7 @@ def bearings(record):
             {"pinion.tip_diameter": "75 mm", "wheel.tip_diameter": "251 mm", "load.power": "20 kW"},
             "outside_validity",
         ),
-        ("pump-drive", {"wheel.inner_diameter": "236 mm", "load.power": "20 kW"}, "outside_validity"),
+        ("pump-drive", {"wheel.inner_diameter": "236 mm", "load.power": "9 kW"}, "outside_validity"),
     ],
 )
 def test_what_is_not_rated_is_incomplete_and_cannot_be_accepted(spec, changes, code):
@@ -64,9 +64,9 @@ def test_what_is_not_rated_is_incomplete_and_cannot_be_accepted(spec, changes, c
         ("pump-drive", OVERLOADED | {"rating.long_life_factor": 1}, "credit_decides"),
         ("pump-drive", OVERLOADED | {"gears.roughness.flank_Rz": "0.3 um"}, "credit_decides"),
         ("pump-drive", OVERLOADED | {"given.K_Hbeta": 1}, "given_decides"),
-        ("wind-turbine", {"load.speed": "2800 rpm", "given.N": 0.3}, "given_decides"),
+        ("wind-turbine", {"load.speed": "2800 rpm", "given.N": 0.3, "lubricant.fzg_stage": None}, "given_decides"),
         ("scuffing", FAST, "oil_decides"),
-        ("inspection", {"rating.min_bending_safety": 3.3, "gears.roughness.root_Rz": "20 um"}, "rated_as_new"),
+        ("inspection", {"rating.min_bending_safety": 3.6, "gears.roughness.root_Rz": "20 um"}, "rated_as_new"),
     ],
 )
 def test_a_condition_stands_until_it_is_accepted(spec, changes, code):
@@ -80,7 +80,7 @@ def test_a_condition_stands_until_it_is_accepted(spec, changes, code):
 @pytest.mark.parametrize(
     ("spec", "changes", "code"),
     [
-        ("pump-drive", {"load.power": "20 kW"}, "outside_validity"),
+        ("pump-drive", {"load.power": "20 kW", "load.application_factor": 1.75}, "outside_validity"),
         ("pump-drive", SHAFTLESS, "no_shaft_data"),
         ("pump-drive", {"pinion.ball_diameter": "3.1 mm"}, "not_measurable"),
         ("pump-drive", {"pinion.material": {"name": "18CrNiMo7-6", "hardness": "59 HRC"}}, "catalogue_hardness"),
@@ -168,7 +168,7 @@ def test_each_assumption_leaves_what_its_end_gives_when_typed(load):
 
 
 def test_no_shaft_is_a_condition_only_if_an_ordinary_one_fails():
-    record = record_of("pump-drive", SHAFTLESS | {"load.power": "52 kW"})
+    record = record_of("pump-drive", SHAFTLESS | {"load.power": "56 kW"})
     assert bearings(record) == {("no_shaft_data", "condition"), ("assumption_decides", "condition")}
     assert "State pinion.shaft" in record.findings[-1].message
 

@@ -4,12 +4,12 @@ from dataclasses import replace
 
 from reportgen.engine.declarations import chosen
 from reportgen.methods import loads
-from reportgen.methods.sources import DERIVED
+from reportgen.methods.sources import DEFINITION
 
 TITLE = "Permissible load"
 
 
-@chosen("Permissible pinion torque", "N*m", source=DERIVED)
+@chosen("Permissible pinion torque", "N*m", source=DEFINITION)
 def T_perm__with_scuffing(T_1, n_1, S_H_1, S_H_2, S_Hmin, S_F_1, S_F_2, S_Fmin, S_int, S_intmin):
     """A nominal torque at the stated speed; `K_A` comes on top of it. The load factors move with the load, so it is
     found by trials, and rounded down."""
@@ -21,4 +21,4 @@ T_perm = replace(
     note=f"{T_perm__with_scuffing.note} It does not allow for scuffing.",
 )
 
-P_perm = replace(loads.P.again("Permissible power", P="P_perm", T_1="T_perm"), source=DERIVED)
+P_perm = replace(loads.P.again("Permissible power", P="P_perm", T_1="T_perm"), source=DEFINITION)

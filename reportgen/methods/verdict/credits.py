@@ -14,8 +14,8 @@ from reportgen.methods.running import named
 from reportgen.methods.verdict.conclusion import NO_CONDITIONS
 from reportgen.methods.verdict.rerating import Rerating, against_limit
 
-_GROUND = {"Rz_H_1": 1.5, "Rz_H_2": 1.5, "Ra_1": 0.25, "Ra_2": 0.25}
-"""The roughness in µm that fine grinding reaches. A smoother flank takes a process of its own."""
+_GROUND = {"Rz_H_1": 3.0, "Rz_H_2": 3.0, "Ra_1": 0.5, "Ra_2": 0.5}
+"""The roughness in µm of a well-ground flank. Less than half of it takes a process of its own."""
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,7 @@ def _claimed(inputs: Inputs) -> Iterator[Credit]:
             yield Credit(title, [step], {step: plain})
     if relieved := [step for step in ("C_a_1", "C_a_2") if step in stated]:
         yield Credit("Tip relief", relieved)
-    if polished := {step: limit for step, limit in _GROUND.items() if float(stated.get(step, limit)) < limit}:
+    if polished := {step: limit for step, limit in _GROUND.items() if float(stated.get(step, limit)) < limit / 2}:
         yield Credit("Superfinished flanks", list(polished), polished)
 
 
