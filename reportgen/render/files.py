@@ -1,6 +1,7 @@
 """A record as the bytes of its PDF, HTML and JSON files."""
 
 import contextlib
+import re
 from collections.abc import Collection
 from functools import partial
 from pathlib import Path
@@ -46,7 +47,8 @@ def contents_of(
 
 def _unconcluded(record: Record, page: str) -> list[str]:
     """A user's own page one may print the verdict, which is a pass for these two as well."""
-    if record.concluded not in ("conditional", "incomplete") or record.concluded.upper() in page:
+    without_spec = re.sub("<p data-line=.*?</p>", "", page)
+    if record.concluded not in ("conditional", "incomplete") or record.concluded.upper() in without_spec:
         return []
     return [
         f"Warning: the conclusion is {record.concluded.upper()}, and your templates do not print it.\n"
