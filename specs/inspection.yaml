@@ -26,5 +26,5 @@ inspection:
   hours_run: 26000 h
 
 # With a load, the teeth are rated as new ones, and both hardnesses let the wear coefficient be fitted.
-load: {power: 160 kW, speed: 48 rpm, application_factor: 1, life: 60000 h}
+load: {power: 160 kW, speed: 48 rpm, application_factor: 1, life: 40000 h}
 lubricant: {viscosity_40: 1000 cSt, temperature: 40 degC}

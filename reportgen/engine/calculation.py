@@ -125,7 +125,10 @@ class Calculation:
         formulas = [one for one in self.formulas if one not in early]
         stale = {*changed, *recompute}
         for formula in formulas:
-            if formula.id not in self._inputs and not stale.isdisjoint(formula.reads):
+            # The sides of an equation may be later steps, so only its outcome knows all that it rests on.
+            solution = self.outcomes.get(formula.id) if formula.between and not formula.operation else None
+            reads = (*formula.reads, *solution.inputs) if solution else formula.reads
+            if formula.id not in self._inputs and not stale.isdisjoint(reads):
                 stale.add(formula.id)
         kept = self.values.keys() - stale
         ways: dict[str, list[Formula]] = {}

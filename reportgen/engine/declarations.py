@@ -132,11 +132,13 @@ class Rule(Declaration):
     """The steps that a warning puts in doubt, if it need not bear on any check."""
     harmless_if: str = ""
     """Where this holds, a warning puts no other check in doubt."""
+    unless_known: str = ""
+    """It is left out where this step is calculated, since another rule then says the same."""
     if_stated: str = ""
     """It applies only if the spec states one of these steps, and not to their defaults."""
 
     def renamed(self, new_name: Callable[[str], str]) -> Self:
-        names = ("utilisation", "about", "concerns", "harmless_if", "if_stated")
+        names = ("utilisation", "about", "concerns", "harmless_if", "unless_known", "if_stated")
         texts = {name: rename(getattr(self, name), new_name) for name in names}
         return replace(super().renamed(new_name), **texts)  # type: ignore[arg-type]
 
@@ -232,6 +234,7 @@ class RuleOptions(TypedDict, total=False):
     voids: bool
     concerns: str
     harmless_if: str
+    unless_known: str
     if_stated: str
     utilisation: str
 

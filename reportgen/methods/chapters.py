@@ -30,7 +30,7 @@ from reportgen.methods.iso6336 import (
 from reportgen.methods.iso6336 import figures as rating_figures
 from reportgen.methods.limits import backlash as backlash_limits
 from reportgen.methods.limits import mesh as mesh_limits
-from reportgen.methods.limits import requirements, worn_teeth
+from reportgen.methods.limits import requirements, service, worn_layer, worn_teeth
 from reportgen.methods.limits import shaft as shaft_limits
 from reportgen.methods.losses import mesh as mesh_loss
 from reportgen.methods.losses import oil
@@ -119,6 +119,7 @@ _INVOLUTE = (
             Part(face_load),
             Part(transverse_load),
             Part(requirements),
+            Part(service),
         ),
         needs=_RATED,
     ),
@@ -173,7 +174,7 @@ _INVOLUTE = (
         "Wear",
         "This chapter establishes where abrasive particles wear the flanks fastest, and, given a wear coefficient from "
         "tests or an inspection, by how much.",
-        (Part(sums), Part(life, wear_figures.worn_layers)),
+        (Part(sums), Part(life, wear_figures.worn_layers), Part(worn_layer)),
         subject="Wear",
         asked_by=("goal", "k_w"),
         takes_on=("wear", "k_w"),

@@ -45,7 +45,7 @@ def _broken_rules(design: Design, checked: Collection[str]) -> Iterator[Finding]
     for rule in design.run.rules:
         if rule.severity == "refusal" or (rule.if_stated and stated.isdisjoint(rule.if_stated.split())):
             continue
-        if calculation.breaks(rule):
+        if rule.unless_known not in calculation.values and calculation.breaks(rule):
             yield Finding(
                 code=rule.code,
                 severity=rule.severity,

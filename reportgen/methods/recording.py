@@ -31,7 +31,8 @@ from reportgen.methods.provenance import provenance_of, references_of
 from reportgen.methods.verdict.advice import advice_for
 from reportgen.methods.verdict.assumptions import leaning_on_assumptions
 from reportgen.methods.verdict.conclusion import with_acceptances, with_bearing
-from reportgen.methods.verdict.credits import deciding_givens, leaning_on_credits
+from reportgen.methods.verdict.credits import leaning_on_credits
+from reportgen.methods.verdict.given_values import deciding_givens
 from reportgen.methods.verdict.rerating import Rerating
 from reportgen.methods.verdict.reserves import with_reserves
 from reportgen.spec.reader import Entry
@@ -41,14 +42,14 @@ _SEVERITIES = ("error", "warning", "info")
 
 
 def record_of(design: Design, *, with_exhibits: bool = True) -> Record:
-    design = with_reserves(design)
+    rerating = Rerating(design)
+    design = with_reserves(replace(design, findings=[*design.findings, *deciding_givens(rerating)]))
     calculated = _calculated_steps(design)
     checks = _checks(design)
     steps = (*_used_inputs(design, calculated, checks), *calculated)
-    rerating = Rerating(design)
     assumed = leaning_on_assumptions(rerating)
     credits, deciding_credits = leaning_on_credits(rerating)
-    deciding = [*assumed.findings, *deciding_credits, *deciding_givens(rerating)]
+    deciding = [*assumed.findings, *deciding_credits]
     findings = findings_of(design, steps, checks, deciding, shaft_holds=assumed.shaft_holds)
     claims = claims_of(design, steps, checks)
     of_claims = [with_bearing(finding, ()) for finding in outcome.findings_of(claims)]
@@ -67,7 +68,7 @@ def record_of(design: Design, *, with_exhibits: bool = True) -> Record:
         findings=tuple(findings),
         not_checked=tuple(design.run.omissions),
         leans_on=(*assumed.reliances, *credits),
-        advice=advice_for(rerating),
+        advice=None if any(found.bearing == "incomplete" for found in findings) else advice_for(rerating),
         methods=methods_of(by_id),
         factors=tuple(factors_of(by_id)) if with_exhibits else (),
         steps=steps,

@@ -124,3 +124,15 @@ def rounded_down(step: Step) -> str:
 def in_sentence(title: str) -> str:
     """A title without its capital, unless it starts with an abbreviation."""
     return title if title[:2].isupper() else title[0].lower() + title[1:]
+
+
+def what_remedies_do(record: Record) -> str:
+    others = ("safety_below_minimum", "claim_differs", "goal_not_met")
+    if any(found.severity == "error" and found.code not in others for found in record.findings):
+        return "Each of these changes gives the required safeties by itself. The other errors remain"
+    return "Each of these changes passes by itself"
+
+
+def permissible_where(record: Record) -> str:
+    where = "in the bin of greatest torque, with all bins in proportion" if "n_bins" in record else "at this speed"
+    return where if "S_int" in record else f"{where}, and without regard to scuffing"

@@ -51,9 +51,10 @@ def _results(record: Record) -> Iterator[str]:
         yield wrapped(gained)
     if "T_perm" in record:
         torque, power = (conclusion.rounded_down(record[step]) for step in ("T_perm", "P_perm"))
-        yield wrapped(f"Permissible at this speed: T_perm = {torque}, P_perm = {power}.")
+        yield wrapped(f"Permissible {conclusion.permissible_where(record)}: T_perm = {torque}, P_perm = {power}.")
     if "n_FZGmin" in record:
-        yield wrapped(f"Against scuffing, the oil needs FZG load stage n_FZGmin = {record['n_FZGmin'].value:g}.")
+        stage = record["n_FZGmin"].value
+        yield wrapped(f"Against scuffing at the stated load, the oil needs FZG load stage n_FZGmin = {stage:g}.")
 
 
 def _checks(record: Record) -> list[str]:
@@ -81,7 +82,7 @@ def _advice(record: Record) -> Iterator[str]:
         gained = f"{cost.check.step} would be {conclusion.would_be(cost.check)}"
         yield wrapped(f"{cost.factor} = {factor} costs {cost.check.step} the most: if it were 1, {gained}.")
     if any(remedy.check for remedy in record.advice.remedies):
-        yield "  Each of these changes passes by itself:"
+        yield wrapped(f"{conclusion.what_remedies_do(record)}:")
     for remedy in record.advice.remedies:
         if remedy.check:
             left = f"{remedy.check.step} = {conclusion.would_be(remedy.check)}"

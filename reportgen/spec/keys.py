@@ -135,7 +135,13 @@ _PAIR = (
         "web",
         "Web and rim, where the gears are not solid",
         keys=(
-            Key("thickness_ratio", "Web thickness over face width", Measure("", 0.01, 5), "b_s_star", required=True),
+            Key(
+                "thickness_ratio",
+                "Web thickness over face width",
+                Measure("", 0.01, 5, usual=(0.1, 5)),
+                "b_s_star",
+                required=True,
+            ),
             Key("rim_thickness", "Rim thickness at the web", _LENGTH, "s_R_web", required=True),
         ),
     ),

@@ -23,6 +23,7 @@ _WORDS = {
 }
 _ROUNDED_OVER = 5e-4
 """Six shares of 16.67 % are meant as a whole."""
+_HARDLY_RUNNING = 0.0105
 
 Bin = dict[str, Entry]
 
@@ -70,6 +71,9 @@ def read_spectrum(spec: Spec) -> Spectrum | None:
         spec.fault(KEY, cause, "make each share a part of load.life, so that they add up to 100 % or less")
     elif not len(spectrum.running()):
         spec.fault(KEY, "no bin has a share, a torque and a speed above 0", "state the loads that the gears run under")
+    elif total <= _HARDLY_RUNNING:
+        message = f"The shares of the spectrum add up to only {quantity_text(100 * total)} %. Are they fractions of 1?"
+        findings.append(Finding(code="unlikely_value", severity="warning", message=message))
     return spectrum if len(spec.faults) == faults else None
 
 

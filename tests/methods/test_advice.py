@@ -7,7 +7,7 @@ import pytest
 
 import reportgen
 from reportgen.engine.roots import crossing
-from tests.support import changed, codes, example, random_spec, record_of
+from tests.support import changed, codes, example, random_spec, record_of, write
 
 FAILING = changed("pump-drive", {"load.power": "58 kW", "pair.centre_distance": None, "wheel.profile_shift": 0.1})
 SOFT_WHEEL = changed(FAILING, {"load.power": "30 kW", "wheel.material": "C45 through-hardened"})
@@ -139,3 +139,9 @@ def test_a_crossing_is_closed_in(function, root, most_trials):
     above, below = crossing(lambda x: trials.append(x) or function(x), 0.0, 10.0, 1e-9)
     assert above - 1e-12 <= root <= below <= above + 1e-9
     assert len(trials) <= most_trials
+
+
+def test_a_remedy_does_not_promise_a_pass_while_other_errors_stand(tmp_path):
+    jamming = write(changed(FAILING, {"pinion.thickness_allowance": "0.3 mm"}), tmp_path)
+    (outcome,) = reportgen.check_all([jamming], brief=True, jobs=1).outcomes
+    assert ("The other errors remain" in outcome.summary, "passes by itself" in outcome.summary) == (True, False)

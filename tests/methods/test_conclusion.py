@@ -16,6 +16,8 @@ STANDSTILL = [
     {"share": "1 %", "torque": "20000 Nm", "speed": "0 rpm"},
     {"share": "60 %", "torque": "500 Nm", "speed": "720 rpm"},
 ]
+BEYOND_THE_STANDARD = {"treatment": "case-hardened", "sigma_Hlim": "1730 MPa", "sigma_Flim": "590 MPa"}
+SHORT_TEETH = {"pinion.tip_diameter": "75 mm", "wheel.tip_diameter": "251 mm", "load.power": "20 kW"}
 FAST = {"lubricant.fzg_stage": None, "rating.min_scuffing_safety": 3}
 
 
@@ -31,11 +33,8 @@ def bearings(record):
         ("conchoidal", {}, "not_rated"),
         ("spectrum", {"load.spectrum": STANDSTILL}, "not_rated"),
         ("inspection", {"inspection.limit": None}, "not_rated"),
-        (
-            "pump-drive",
-            {"pinion.tip_diameter": "75 mm", "wheel.tip_diameter": "251 mm", "load.power": "20 kW"},
-            "outside_validity",
-        ),
+        ("pump-drive", SHORT_TEETH, "outside_validity"),
+        ("pump-drive", SHORT_TEETH | {"given.eps_alpha": 1.5}, "given_decides"),
         ("pump-drive", {"wheel.inner_diameter": "236 mm", "load.power": "9 kW"}, "outside_validity"),
     ],
 )
@@ -65,6 +64,44 @@ def test_what_is_not_rated_is_incomplete_and_cannot_be_accepted(spec, changes, c
         ("pump-drive", OVERLOADED | {"gears.roughness.flank_Rz": "0.3 um"}, "credit_decides"),
         ("pump-drive", OVERLOADED | {"given.K_Hbeta": 1}, "given_decides"),
         ("wind-turbine", {"load.speed": "2800 rpm", "given.N": 0.3, "lubricant.fzg_stage": None}, "given_decides"),
+        (
+            "pump-drive",
+            SHAFTLESS | {"gears.face_width": "200 mm", "load.power": "200 kW", "given.K_Hbeta": 1},
+            "given_decides",
+        ),
+        ("pump-drive", {"load.power": "600 kW", "given.P": "45 kW"}, "given_decides"),
+        ("pump-drive", {"load.power": "90 kW", "given.L_h": "100 h"}, "given_decides"),
+        (
+            "pump-drive",
+            {"pinion.shaft": {"diameter": "15 mm", "bearing_span": "160 mm", "offset": "0 mm", "integral": True}},
+            "unlikely_value",
+        ),
+        ("pump-drive", {"pinion.shaft.bearing_span": "2000 mm", "pinion.shaft.offset": "0 mm"}, "unlikely_value"),
+        ("pump-drive", {"pinion.shaft.arrangement": "c", "pinion.shaft.offset": "0 mm"}, "unlikely_value"),
+        ("pump-drive", {"gears.roughness.flank_Ra": "6 um", "lubricant.fzg_stage": 14}, "unlikely_value"),
+        ("pump-drive", {"pair.web": {"thickness_ratio": 0.01, "rim_thickness": "10 mm"}}, "unlikely_value"),
+        ("pump-drive", {"gears.tip_relief": "400 um"}, "unlikely_value"),
+        ("pump-drive", {"pinion.thickness_allowance": ["-0.07 mm", "-0.8 mm"]}, "unlikely_value"),
+        ("scuffing", {"lubricant.supply": "bath"}, "unlikely_value"),
+        ("scuffing", {"lubricant.viscosity_40": "1500 cSt"}, "unlikely_value"),
+        ("spectrum", {"load.spectrum": [STANDSTILL[1] | {"share": "1 %"}]}, "unlikely_value"),
+        (SPUR, {"pinion.inner_diameter": "69 mm"}, "outside_validity"),
+        (
+            SPUR,
+            {"pair.helix_angle": "20 deg", "pinion.tip_diameter": "88 mm", "wheel.tip_diameter": "258 mm"},
+            "marginal_contact_ratio",
+        ),
+        ("pump-drive", {"load.power": "73 kW", "pair.accuracy.grade": 1}, "credit_decides"),
+        ("pump-drive", {"load.power": "72 kW", "gears.material": BEYOND_THE_STANDARD}, "credit_decides"),
+        ("scuffing", {"lubricant.fzg_stage": 4, "lubricant.temperature": "10 degC"}, "credit_decides"),
+        ("ring-gear", {"given": {"K_Hbeta": 1.6}, "rating.min_pitting_safety": 1.55}, "assumption_decides"),
+        (
+            "ring-gear",
+            {"wheel.outer_diameter": None, "pair.web": None, "rating.min_bending_safety": 2.6, "given.K_Hbeta": 1.6},
+            "assumption_decides",
+        ),
+        ("least-wear", {"wear": {"coefficient": 1e-6}}, "rated_as_new"),
+        ("inspection", {"inspection.hours_run": "100 h"}, "life_not_reached"),
         ("scuffing", FAST, "oil_decides"),
         ("inspection", {"rating.min_bending_safety": 3.6, "gears.roughness.root_Rz": "20 um"}, "rated_as_new"),
     ],
@@ -81,6 +118,7 @@ def test_a_condition_stands_until_it_is_accepted(spec, changes, code):
     ("spec", "changes", "code"),
     [
         ("pump-drive", {"load.power": "20 kW", "load.application_factor": 1.75}, "outside_validity"),
+        ("pump-drive", {"load.power": "3 kW"}, "outside_validity"),
         ("pump-drive", SHAFTLESS, "no_shaft_data"),
         ("pump-drive", {"pinion.ball_diameter": "3.1 mm"}, "not_measurable"),
         ("pump-drive", {"pinion.material": {"name": "18CrNiMo7-6", "hardness": "59 HRC"}}, "catalogue_hardness"),
@@ -189,3 +227,9 @@ def test_a_pass_has_no_error_and_every_warning_has_its_bearing(seed):
     assert (record.verdict == "fail") == (record.conclusion == "fail")
     assert all(bool(found.bearing) == (found.severity == "warning") for found in record.findings)
     assert record.conclusion != "pass" or all(one.check.passed for one in record.leans_on)
+
+
+def test_a_hotter_oil_of_a_stated_working_viscosity_is_a_thicker_one():
+    spec = changed("pump-drive", {"lubricant": {"viscosity": "40 cSt", "fzg_stage": 9}})
+    (hotter,) = (one.check for one in record_of(spec).leans_on if one.title == "Oil temperature")
+    assert hotter.value == pytest.approx(record_of(spec, TYPED_ENDS["Oil temperature"])[hotter.step].value)

@@ -25,3 +25,23 @@ conchoidal_contact_ratio_ample = replace(
     contact_ratio_ample.renamed(lambda step: "eps_alpha" if step == "eps_gamma" else step),
     when="kind == 'conchoidal' and eps_alpha >= 1",
 )
+
+
+@rule("Contact ratio", "marginal_contact_ratio", "warning", when="eps_gamma >= 1.1 and beta > 0", unless_known="w_A")
+def transverse_contact_whole(eps_alpha):
+    """The transverse contact ratio of {eps_alpha} is under 1, so the mesh rests on its overlap, and ISO 6336 cannot
+    rate it. Lengthen the teeth."""
+    return eps_alpha >= 1
+
+
+@rule("Rim", "outside_validity", "warning", when="d_i_i > 0", unless_known="Y_B_i")
+def rim_holds_teeth_i(d_f_i, d_i_i, h_i):
+    """An inner diameter of {d_i_i} leaves the {gear} a rim no thicker than half its tooth depth of {h_i}."""
+    return (d_f_i - d_i_i) / 2 > 0.5 * h_i
+
+
+@rule("Tip relief", "unlikely_value", "warning")
+def relief_moderate_i(C_a_i, m_n):
+    """The {gear}'s tip relief of {C_a_i} is over a twentieth of a module. So much shortens the path of contact, which
+    is calculated without it."""
+    return C_a_i <= 0.05 * m_n

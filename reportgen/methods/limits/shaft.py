@@ -36,3 +36,17 @@ def bearings_beside_face(s, l, b_1):
     """With a bearing span of {l} and an offset of {s}, a bearing lies under the pinion's face of {b_1}. Check
     pinion.shaft: the offset runs from the middle of the span to the middle of the face."""
     return abs(s - l / 2) >= b_1 / 2
+
+
+@rule("Bearings", "unlikely_value", "warning", when="arrangement == 'c'", concerns="K_prime")
+def overhung_outside(s, l):
+    """An overhung pinion sits outside its bearings, but an offset of {s} lies within a span of {l}. Measure
+    pinion.shaft.offset from the middle of the span."""
+    return s > l / 2
+
+
+@rule("Shaft", "unlikely_value", "warning", concerns="K_prime")
+def shaft_stout(l, d_sh):
+    """The bearing span of {l} is over 20 times the shaft's diameter of {d_sh}. `K_Hbeta` does not allow for so
+    slender a shaft."""
+    return l <= 20 * d_sh

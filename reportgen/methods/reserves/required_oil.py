@@ -6,10 +6,10 @@ from reportgen.methods.sources import ISO_13989
 TITLE = "Required oil"
 
 
-@chosen("Least FZG load stage of the oil", source=ISO_13989)
+@chosen("Least FZG load stage of the oil", source=ISO_13989, valid="v <= Q(50, 'm/s')")
 def n_FZGmin(K_v, K_Hbeta, K_Halpha, F_t, v, eta_oil, theta_oil, Ra_m, lubrication, run_in, S_intmin):
-    """By the integral temperature, for mineral oil and a driving pinion. With lubricant.fzg_stage in the spec, the
-    report has that calculation in full."""
+    """At the stated load, by the integral temperature, for mineral oil and a driving pinion. With lubricant.fzg_stage
+    in the spec, the report has that calculation in full."""
     return K_v, K_Hbeta, K_Halpha, F_t, v, eta_oil, theta_oil, Ra_m, lubrication, run_in, S_intmin
 
 

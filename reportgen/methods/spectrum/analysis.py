@@ -102,7 +102,7 @@ class Bins:
         if len(held := np.flatnonzero(~turning & (torques > self.inputs["T_1"])) + 1):
             message = f"The torque at standstill in {bins_text(held)} is above any that was rated, and is not checked."
             yield Finding(code="not_rated", severity="warning", message=message, bearing="incomplete")
-        for rule in (rule for rule in self._all.rules if not rule.listed and not worked.calculation.breaks(rule)):
+        for rule in self._further_rules(worked):
             if len(broken := np.flatnonzero(np.broadcast_to(self._all.calculation.breaks(rule), self.numbers.shape))):
                 assert rule.severity != "refusal", "no requirement depends on the load"
                 first = {step: float(column[broken[0]]) for step, column in self._columns.items()}
@@ -113,9 +113,18 @@ class Bins:
                     code=rule.code, severity=rule.severity, message=message, bearing=self._bearing(rule, broken)
                 )
 
+    def _further_rules(self, worked: Run) -> list[Rule]:
+        """Those that the worked bin keeps, and that another may break."""
+        rules = (rule for rule in self._all.rules if not rule.listed and not rule.if_stated)
+        return [rule for rule in rules if rule.code != "slow_speed" and not worked.calculation.breaks(rule)]
+
     def _bearing(self, rule: Rule, bins: Value) -> Bearing:
         """Nearly every spectrum has a light bin. That its factors are uncertain matters only if it does damage."""
         if rule.severity != "warning":
             return ""
+        if rule.harmless_if and np.all(
+            np.broadcast_to(self._all.calculation.holds(rule.harmless_if), self.numbers.shape)[bins]
+        ):
+            return "none"
         damaging = any(np.any(self.at(*mode, safety)[bins] > 0) for mode, safety in self.safeties.items())
         return "condition" if damaging or rule.code != "outside_validity" else "none"

@@ -34,7 +34,8 @@ class Leaning:
 
 def _unfavourable_ends(design: Design) -> dict[str, dict[str, float | str]]:
     """By their title. Each holds only for those of its steps that the spec leaves to their default."""
-    grade = design.calculation.values["A"]
+    values = design.calculation.values
+    grade = values["A"]
     roughness = 6.3 if grade <= 6 else 10.0 if grade == 7 else 20.0
     ends: dict[str, dict[str, float | str]] = {
         "Application factor": {"K_A": 1.25},
@@ -47,6 +48,11 @@ def _unfavourable_ends(design: Design) -> dict[str, dict[str, float | str]]:
         "Oil supply": {"lubrication": "spray"},
         "Root form": {"root_form": "generated"},
     }
+    if max(values["n_mesh_1"], values["n_mesh_2"]) > 1:
+        ends["Mesh load factor"] = {"K_gamma": 1.15}
+    if "d_sh" in values and values["d_f_1"] - values["d_sh"] >= 2.4 * values["h_1"]:
+        # There is room for a rim, so the pinion may be a part of its own.
+        ends["Pinion in one piece with its shaft"] = {"integral": "no"}
     if design.inputs.spectrum:
         # A spectrum holds the peaks that this factor stands for.
         del ends["Application factor"]
@@ -59,7 +65,9 @@ def _defaults(design: Design) -> Iterator[Assumption]:
         if changes := {step: end for step, end in ends.items() if step in inputs and inputs[step].kind == "default"}:
             step, end = next(iter(changes.items()))
             taken, tried = (quantity_text(value, UNITS[step]) for value in (inputs[step].value, end))
-            yield Assumption(title, step, listed([INPUT_PATHS[one] for one in changes]), taken, tried, changes)
+            yield Assumption(
+                title, step, listed([INPUT_PATHS.get(one, f"given.{one}") for one in changes]), taken, tried, changes
+            )
 
 
 def _ordinary_shaft(design: Design) -> Iterator[Assumption]:
@@ -71,6 +79,13 @@ def _ordinary_shaft(design: Design) -> Iterator[Assumption]:
     thick, apart, off = (quantity_text(float(f"{shaft[step]:.3g}"), "mm") for step in ("d_sh", "l", "s"))
     tried = f"{thick} thick, span {apart}, offset {off}"
     yield Assumption("Pinion shaft", "f_sh", "pinion.shaft", "rigid", tried, shaft)
+
+
+def _thin_ring(design: Design) -> Iterator[Assumption]:
+    values = design.calculation.values
+    if values.get("internal_2") == "yes" and "s_R_2" not in values:
+        outside = {"d_o_2": values["d_f_2"] + 6 * values["m_n"]}
+        yield Assumption("Rim of the ring", "Y_B_2", "wheel.outer_diameter", "thick rim", "a rim of 3 modules", outside)
 
 
 def _deciding(assumption: Assumption, check: Check) -> Finding:
@@ -85,7 +100,7 @@ def leaning_on_assumptions(rerating: Rerating) -> Leaning:
     if not rerating.rules:
         return Leaning([], [], shaft_holds=False)
     design, weighed = rerating.design, []
-    for assumption in (*_defaults(design), *_ordinary_shaft(design)):
+    for assumption in (*_defaults(design), *_ordinary_shaft(design), *_thin_ring(design)):
         if check := rerating.worsened(rerating.rate(assumption.changes)):
             weighed.append((assumption, check))
     weighed.sort(key=lambda pair: -used(pair[1]))

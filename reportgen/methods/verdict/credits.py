@@ -4,18 +4,19 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from reportgen.engine.calculation import Calculation
-from reportgen.engine.declarations import Rule
 from reportgen.engine.digits import quantity_text
 from reportgen.engine.record import Finding, Reliance
 from reportgen.engine.units import Value
 from reportgen.errors import listed
 from reportgen.methods.inputs import INPUT_PATHS, Inputs
-from reportgen.methods.running import named
-from reportgen.methods.verdict.conclusion import NO_CONDITIONS
 from reportgen.methods.verdict.rerating import Rerating, against_limit
 
 _GROUND = {"Rz_H_1": 3.0, "Rz_H_2": 3.0, "Ra_1": 0.5, "Ra_2": 0.5}
 """The roughness in µm of a well-ground flank. Less than half of it takes a process of its own."""
+_BEST_STEEL = {"sigma_Hlim_1": 1650.0, "sigma_Hlim_2": 1650.0, "sigma_Flim_1": 525.0, "sigma_Flim_2": 525.0}
+"""In MPa: case-hardened steel of quality ME."""
+_FINEST_GRADE = 3.0
+_COOLEST_OIL = 40.0
 
 
 @dataclass(frozen=True)
@@ -37,6 +38,12 @@ def _claimed(inputs: Inputs) -> Iterator[Credit]:
             yield Credit(title, [step], {step: plain})
     if relieved := [step for step in ("C_a_1", "C_a_2") if step in stated]:
         yield Credit("Tip relief", relieved)
+    if float(stated.get("A", _FINEST_GRADE)) < _FINEST_GRADE:
+        yield Credit("Very fine accuracy grade", ["A"], {"A": _FINEST_GRADE})
+    if float(stated.get("theta_oil", _COOLEST_OIL)) < _COOLEST_OIL:
+        yield Credit("Cool oil", ["theta_oil"], {"theta_oil": _COOLEST_OIL})
+    if beyond := {step: limit for step, limit in _BEST_STEEL.items() if float(stated.get(step, limit)) > limit}:
+        yield Credit("Endurance limits beyond those of the standard", list(beyond), beyond)
     if polished := {step: limit for step, limit in _GROUND.items() if float(stated.get(step, limit)) < limit / 2}:
         yield Credit("Superfinished flanks", list(polished), polished)
 
@@ -83,28 +90,3 @@ def leaning_on_credits(rerating: Rerating) -> tuple[list[Reliance], list[Finding
     if not rerating.passes or without_all.passed:
         return reliances, []
     return reliances, [Finding(code="credit_decides", severity="warning", message=message)]
-
-
-def deciding_givens(rerating: Rerating) -> Iterator[Finding]:
-    """A warning if the design passes a check, or is spared a finding, only because values are given."""
-    calculation = rerating.design.calculation
-    if not calculation.given:
-        return
-    held = [rule for rule in rerating.design.run.rules if _counts(rule) and not calculation.breaks(rule)]
-    computed = rerating.rate({}, list(calculation.given), held)
-    broken = [rule for rule in held if computed.breaks(rule)]
-    if failing := [rule.expression.names[0] for rule in broken if rule.listed and rule.severity == "error"]:
-        values = ", ".join(
-            f"`{step}` = {quantity_text(computed.values[step], computed.units[step], -1)}" for step in failing
-        )
-        message = f"The given values decide a check. With the computed ones it would fail: {values}."
-        yield Finding(code="given_decides", severity="warning", message=message)
-    elif broken:
-        subjects = listed(list(dict.fromkeys(f"{named(rule)} [{rule.code}]" for rule in broken)))
-        message = f"The given values hide a finding. With the computed ones there would be one on: {subjects}."
-        yield Finding(code="given_decides", severity="warning", message=message)
-
-
-def _counts(rule: Rule) -> bool:
-    """A rule with `about` is meant to be settled by a given value."""
-    return rule.severity in ("error", "warning") and not (rule.about or rule.if_stated or rule.code in NO_CONDITIONS)
