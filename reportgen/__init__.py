@@ -17,12 +17,12 @@ with loading():
         report_all,
         verify,
     )
+    from reportgen.archive.problems import Problem
+    from reportgen.archive.verify import Verification
     from reportgen.batch import Batch, Outcome
     from reportgen.engine.changes import Change, Changes
     from reportgen.engine.record import Check, Finding, Record, Step
     from reportgen.errors import Fault, InputError
-    from reportgen.review.problems import Problem
-    from reportgen.review.verify import Verification
     from reportgen.version import __version__
 
 __all__ = [

@@ -10,20 +10,20 @@ from pathlib import Path
 from typing import TypeAlias
 
 from reportgen import batch
+from reportgen.archive.verify import Verification, record_in, verification_of
 from reportgen.batch import Batch, Outcome, Task
+from reportgen.design.search.candidates import Progress
 from reportgen.engine.changes import Changes
 from reportgen.engine.record import Record
 from reportgen.errors import BadValue, Fault, InputError, listed, quoted
-from reportgen.methods.design import design_from
-from reportgen.methods.givens import STEP_TITLES
-from reportgen.methods.recording import record_of
-from reportgen.methods.running import UNITS
-from reportgen.methods.synthesis.candidates import Progress
 from reportgen.output import unpack, write_all
-from reportgen.render import terminal
-from reportgen.render.files import contents_of, prepare_pdf
+from reportgen.pair.calculating import design_from
+from reportgen.pair.givens import STEP_TITLES
+from reportgen.pair.recording import record_of
+from reportgen.pair.running import UNITS
+from reportgen.reporting.files import contents_of, prepare_pdf
+from reportgen.reporting.terminal import summary as terminal
 from reportgen.resources import EXAMPLES
-from reportgen.review.verify import Verification, record_in, verification_of
 from reportgen.spec.names import step_hint
 from reportgen.spec.reference import SCHEMA_FILE, SCHEMA_TITLE, schema_text
 from reportgen.spec.text import decode, read_bytes
@@ -110,7 +110,7 @@ def report(
             "    Fix: raise it, so that the two reports can be told apart"
         )
     if "pdf" in paths and "pdf" not in contents:
-        from reportgen.render.pdf import INSTALL_PANGO, NO_PANGO
+        from reportgen.reporting.pdf.printing import INSTALL_PANGO, NO_PANGO
 
         path = paths.pop("pdf")
         if not paths:
@@ -189,7 +189,7 @@ def verify(report: StrPath, *, extract: StrPath | None = None, progress: Progres
 
 def diff(old: StrPath | Record, new: StrPath | Record, *, progress: Progress | None = None) -> Changes:
     """What changed between two specs, reports or records. A report counts as archived, and is not recomputed."""
-    from reportgen.review.diff import changes_between
+    from reportgen.archive.diff import changes_between
 
     before, now = (
         side if isinstance(side, Record) else record_in(Path(side)) or check(side, progress=progress)
@@ -209,7 +209,7 @@ def _formats(formats: Iterable[str]) -> list[str]:
 
 def explain(spec: StrPath, step_id: str) -> str:
     """One step in full, and the chain of steps that it comes from, as text."""
-    from reportgen.render.explanation import explanation
+    from reportgen.reporting.terminal.explanation import explanation
 
     record = check(spec, figures=False)
     if step_id not in record:
@@ -243,7 +243,7 @@ def init(example: str = DEFAULT_EXAMPLE, path: StrPath | None = None) -> Path:
         fix = f"choose from {', '.join(known)}; name the file to write with -o"
         raise InputError(Fault("", None, quoted(example), "there is no such example", fix))
     if example == DATA_SHEET:
-        from reportgen.importers import blank_sheet
+        from reportgen.supplier.importing import blank_sheet
 
         target = _new_file(path, f"{example}.xlsx")
         write_all({target: blank_sheet(target)})
@@ -266,7 +266,7 @@ def _schema_beside(spec: Path) -> dict[Path, bytes]:
 
 def import_spec(file: StrPath, path: StrPath | None = None, *, stage: int | None = None) -> Imported:
     """Turns a supplier's file into a spec with claims, by default as `<stem>.yaml`. It never overwrites a file."""
-    from reportgen.importers import spec_from
+    from reportgen.supplier.importing import spec_from
 
     target = _new_file(path, f"{Path(file).stem}{f'-stage-{stage}' if stage else ''}.yaml")
     text, notices = spec_from(Path(file), stage)

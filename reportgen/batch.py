@@ -144,7 +144,7 @@ def _broken(spec: Path, how: str) -> Outcome:
 
 def prepare_index(out: Path, templates: Path | None) -> None:
     """Refuses now what would stop the index after all the work."""
-    from reportgen.render import index
+    from reportgen.reporting.html import index
 
     index.page_of([], "", templates)
     # index.html is a common name, and the folder is the current one unless the user names another.
@@ -156,7 +156,7 @@ def prepare_index(out: Path, templates: Path | None) -> None:
 
 
 def write_index(outcomes: Sequence[Outcome], out: Path, templates: Path | None) -> tuple[Path, ...]:
-    from reportgen.render import index
+    from reportgen.reporting.html import index
 
     rows = [
         index.Row(

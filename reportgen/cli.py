@@ -14,8 +14,8 @@ from reportgen.batch import Batch, Outcome, distinct
 from reportgen.errors import Fault, InputError, printable
 from reportgen.memory import collect_seldom, keep_what_is_loaded
 from reportgen.progress import Bar
-from reportgen.render import terminal
-from reportgen.render.stand_ins import stand_in
+from reportgen.reporting.terminal import summary as terminal
+from reportgen.reporting.terminal.stand_ins import stand_in
 from reportgen.version import __version__
 from reportgen.workers import cores
 
@@ -193,7 +193,7 @@ def _verify(options: argparse.Namespace) -> int:
 
 
 def _diff(options: argparse.Namespace) -> int:
-    from reportgen.render.changes import text_of
+    from reportgen.reporting.wording.changes import text_of
 
     with Bar() as bar:
         changes = api.diff(options.old, options.new, progress=bar)

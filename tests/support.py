@@ -12,7 +12,7 @@ import pint
 import yaml
 
 import reportgen
-from reportgen.methods.materials import CATALOGUE
+from reportgen.methods.materials.groups import CATALOGUE
 from reportgen.spec.keys import TREATMENTS
 
 ROOT = Path(__file__).parent.parent

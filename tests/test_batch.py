@@ -13,7 +13,8 @@ import pytest
 
 import reportgen
 from reportgen import batch, workers
-from reportgen.render import index, terminal
+from reportgen.reporting.html import index
+from reportgen.reporting.terminal import summary as terminal
 from tests.support import ROOT, changed, example, record_of, write
 
 ENVIRONMENT = os.environ | {"PYTHONPATH": str(ROOT)}

@@ -5,8 +5,8 @@ import re
 import pytest
 
 import reportgen
-from reportgen.methods.chapters import TOPICS
-from reportgen.methods.materials import CATALOGUE
+from reportgen.methods.materials.groups import CATALOGUE
+from reportgen.pair.chapters import TOPICS
 from reportgen.spec.keys import KEYS
 from reportgen.spec.notes import NOTES
 from reportgen.spec.reference import manual_page

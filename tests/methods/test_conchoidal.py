@@ -6,7 +6,7 @@ from math import copysign, hypot, radians, tan
 import pytest
 
 import reportgen
-from reportgen.render.html import Pages
+from reportgen.reporting.html.pages import Pages
 from tests.methods.envelope import arc_offset, curvature, flank_angle
 from tests.support import changed, codes, misses, record_of, values_of
 

@@ -9,7 +9,7 @@ from scipy.optimize import brentq
 
 import reportgen
 from reportgen.methods.crossed.flanks import Flank, contact
-from reportgen.render.html import Pages
+from reportgen.reporting.html.pages import Pages
 from tests.methods.envelope import arc_offset, flank_angle
 from tests.support import changed, codes, misses, record_of, values_of
 

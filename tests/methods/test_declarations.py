@@ -10,9 +10,9 @@ from scipy.optimize import brentq
 
 from reportgen.engine.notation import FUNCTIONS
 from reportgen.engine.trace import check_dimensions
-from reportgen.methods.chapters import FORMULAS, TOPICS
-from reportgen.methods.design import design_from
-from reportgen.methods.running import UNITS, run
+from reportgen.pair.calculating import design_from
+from reportgen.pair.chapters import FORMULAS, TOPICS
+from reportgen.pair.running import UNITS, run
 from tests.support import PINT, changed, random_spec, write
 
 RULES = tuple(rule for topic in TOPICS for rule in topic.rules)

@@ -7,7 +7,7 @@ import pytest
 from scipy.integrate import quad
 from scipy.optimize import brentq, minimize_scalar
 
-from reportgen.methods.materials import CATALOGUE
+from reportgen.methods.materials.groups import CATALOGUE
 from tests.support import codes, record_of, values_of
 
 

@@ -6,7 +6,7 @@ import random
 import pytest
 
 import reportgen
-from reportgen.render.html import Pages
+from reportgen.reporting.html.pages import Pages
 from tests.support import changed, codes, random_spec, record_of, values_of
 
 DEEP = {"pair.basic_rack": {"addendum": 1.45, "dedendum": 1.7, "root_radius": 0.2}, "pair.accuracy.grade": 4}

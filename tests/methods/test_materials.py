@@ -5,10 +5,11 @@ import math
 import pytest
 
 from reportgen.engine.record import Step
-from reportgen.methods import material_limits, materials
-from reportgen.methods.material_checks import contradictory_materials
-from reportgen.methods.material_limits import GROUPS_OF_TREATMENT
-from reportgen.methods.material_names import meanings_of
+from reportgen.methods.materials import groups as materials
+from reportgen.methods.materials import limits as material_limits
+from reportgen.methods.materials.contradictions import contradictory_materials
+from reportgen.methods.materials.limits import GROUPS_OF_TREATMENT
+from reportgen.methods.materials.names import meanings_of
 from reportgen.spec.keys import TREATMENTS
 from tests.support import record_of
 

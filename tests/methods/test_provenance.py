@@ -12,9 +12,9 @@ import reportgen
 from reportgen.engine.loading import load_record
 from reportgen.engine.sources import Source
 from reportgen.methods import sources
-from reportgen.methods.chapters import FORMULAS
 from reportgen.methods.provenance.notes import NOTES, note_of
-from reportgen.render.html import Pages
+from reportgen.pair.chapters import FORMULAS
+from reportgen.reporting.html.pages import Pages
 from tests.support import ROOT, record_of
 
 MANUAL = re.compile(r"docs/|\.md\b|\bmanual\b", re.I)

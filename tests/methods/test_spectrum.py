@@ -9,7 +9,7 @@ import pytest
 from scipy.optimize import brentq
 
 import reportgen
-from reportgen.render.html import Pages
+from reportgen.reporting.html.pages import Pages
 from tests.support import changed, codes, example, random_ring, random_spec, record_of, values_of, write
 
 SAFETIES = ("S_H_1", "S_H_2", "S_F_1", "S_F_2")

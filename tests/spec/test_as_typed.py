@@ -9,7 +9,7 @@ import pytest
 import yaml
 
 import reportgen
-from reportgen.methods.givens import STEP_TITLES
+from reportgen.pair.givens import STEP_TITLES
 from reportgen.spec.reference import schema_text
 from tests.support import ROOT, changed, codes, example, random_ring, random_spec, record_of, values_of, write
 

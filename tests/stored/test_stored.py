@@ -6,7 +6,7 @@ import json
 import pytest
 
 import reportgen
-from tests.review import edits
+from tests.archive import edits
 from tests.stored.make import STORED
 
 PATHS = sorted(STORED.glob("*/*.gz"))

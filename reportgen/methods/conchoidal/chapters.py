@@ -1,5 +1,6 @@
 """The calculation of a conchoidal pair in the order of the report."""
 
+from reportgen.engine.topics import Gearing, Part, Topic
 from reportgen.methods.conchoidal import (
     capacity,
     ends,
@@ -14,7 +15,6 @@ from reportgen.methods.conchoidal import (
     unshifted,
 )
 from reportgen.methods.limits import mesh as mesh_limits
-from reportgen.methods.topics import Gearing, Part, Topic
 
 _TOPICS = (
     Topic(

@@ -1,8 +1,8 @@
 """The same steps at both ends of the path, and at the pitch point."""
 
 from reportgen.engine.declarations import formula
+from reportgen.methods.arcs.repeated_steps import at
 from reportgen.methods.conchoidal import point
-from reportgen.methods.copies import at
 from reportgen.methods.sources import DEFINITION
 
 TITLE = "Start of contact A, end of contact E and pitch point C"

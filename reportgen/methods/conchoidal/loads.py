@@ -1,9 +1,9 @@
 """Load, elasticity and oil."""
 
-from reportgen.methods import loads
-from reportgen.methods.copies import borrowed
-from reportgen.methods.iso6336 import contact_stress
-from reportgen.methods.losses import oil
+from reportgen.methods.arcs.repeated_steps import borrowed
+from reportgen.methods.loads import forces as loads
+from reportgen.methods.loads import oil
+from reportgen.methods.rating.iso6336 import contact_stress
 
 TITLE = "Torque, speed, force and oil"
 

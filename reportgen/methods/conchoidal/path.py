@@ -2,7 +2,7 @@
 
 from reportgen.engine.declarations import Formula, check, formula, required, solved
 from reportgen.engine.notation import asin, atan, pi, sin, sqrt, tan
-from reportgen.methods.copies import at
+from reportgen.methods.arcs.repeated_steps import at
 from reportgen.methods.geometry import teeth
 from reportgen.methods.sources import ARC_PATH, DEFINITION
 

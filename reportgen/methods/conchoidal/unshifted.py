@@ -1,8 +1,8 @@
 """The conchoidal pair without its shifts. Its ids end in 0."""
 
 from reportgen.engine.declarations import formula, rule
+from reportgen.methods.arcs.repeated_steps import of_pair
 from reportgen.methods.conchoidal import capacity, ends, friction, path, point, rack, ratios
-from reportgen.methods.copies import of_pair
 from reportgen.methods.sources import DEFINITION
 
 TITLE = "The unshifted pair"

@@ -1,10 +1,10 @@
 """The tooth contact analysis in the calculation of a crossed pair."""
 
 from reportgen.engine.calculation import Calculation
-from reportgen.methods.additions import Addition
 from reportgen.methods.crossed import figures
 from reportgen.methods.crossed.analysis import Analysis
-from reportgen.methods.inputs import Inputs
+from reportgen.pair.analyses import Addition
+from reportgen.pair.inputs import Inputs
 
 
 def addition(inputs: Inputs, first: Calculation) -> Addition | None:

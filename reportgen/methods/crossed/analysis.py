@@ -10,7 +10,7 @@ from reportgen.engine.record import Finding
 from reportgen.engine.units import Value, from_working
 from reportgen.methods.crossed import flanks, scuffing
 from reportgen.methods.crossed.flanks import Contact, Flank
-from reportgen.methods.inputs import GEARS
+from reportgen.pair.inputs import GEARS
 
 _CURVE_POINTS = 241
 

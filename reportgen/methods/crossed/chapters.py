@@ -1,8 +1,8 @@
 """The calculation of a crossed pair in the order of the report."""
 
+from reportgen.engine.topics import Gearing, Part, Topic
 from reportgen.methods.crossed import forces, geometry, meshing, pitch_point, scuffing
 from reportgen.methods.limits import mesh as mesh_limits
-from reportgen.methods.topics import Gearing, Part, Topic
 
 _TOPICS = (
     Topic(

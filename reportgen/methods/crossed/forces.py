@@ -4,9 +4,9 @@ from dataclasses import replace
 
 from reportgen.engine.declarations import check, formula
 from reportgen.engine.notation import cos, pi, sin, tan
-from reportgen.methods import loads
-from reportgen.methods.copies import borrowed
-from reportgen.methods.iso6336 import contact_stress
+from reportgen.methods.arcs.repeated_steps import borrowed
+from reportgen.methods.loads import forces as loads
+from reportgen.methods.rating.iso6336 import contact_stress
 from reportgen.methods.sources import CONTACT_ELLIPSE, CROSSED_FORCES, CROSSED_FRICTION, DEFINITION, KINEMATICS, STATICS
 
 TITLE = "Forces, stress and efficiency"

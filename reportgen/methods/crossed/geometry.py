@@ -2,8 +2,8 @@
 
 from reportgen.engine.declarations import formula, required, rule
 from reportgen.engine.notation import Q, cos, pi, sin, tan
+from reportgen.methods.arcs.repeated_steps import borrowed
 from reportgen.methods.conchoidal import rack
-from reportgen.methods.copies import borrowed
 from reportgen.methods.geometry import mesh, teeth
 from reportgen.methods.sources import CROSSED_RACKS, DEFINITION
 

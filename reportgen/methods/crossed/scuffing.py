@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from reportgen.engine.declarations import formula, rule
-from reportgen.methods.copies import of_pair
+from reportgen.methods.arcs.repeated_steps import of_pair
 from reportgen.methods.crossed import forces, pitch_point
 from reportgen.methods.crossed.meshing import analysed
 from reportgen.methods.sources import DEFINITION

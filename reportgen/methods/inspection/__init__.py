@@ -1,1 +1,1 @@
-"""What the workshop measures: tooth thickness, backlash and flank tolerances."""
+"""Wear found by measuring the teeth of gears in service."""

@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
+from reportgen.engine.topics import Gearing, Part
 from reportgen.methods.internal import balls, contact, cutter, flank, geometry, interference, root
-from reportgen.methods.topics import Gearing, Part
 
 _EXTERNAL_ONLY = ("sizing", "scuffing", "wear", "measured-wear", "wear-fit", "shift", "helical")
 

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from reportgen.engine.declarations import formula
 from reportgen.engine.notation import pi
-from reportgen.methods import surfaces
-from reportgen.methods.iso6336 import contact_stress, stiffness, stress_along_path
+from reportgen.methods.loads import surfaces
+from reportgen.methods.rating.iso6336 import contact_stress, stiffness, stress_along_path
 from reportgen.methods.sources import FIXED_RING, iso_6336
 
 LEFT_OUT = ("d_m_2", "m_red__branched")

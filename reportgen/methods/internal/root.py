@@ -3,7 +3,7 @@
 from reportgen.engine.declarations import formula, rule, solved
 from reportgen.engine.notation import acos, arcinv, cos, inv, log, pi, sin, sqrt, tan
 from reportgen.methods.geometry import form
-from reportgen.methods.iso6336 import root_form, stiffness
+from reportgen.methods.rating.iso6336 import root_form, stiffness
 from reportgen.methods.sources import DEFINITION, EDITION_2006, EDITION_2019, RING_FILLET, iso_6336
 
 LEFT_OUT = ("s_R_2__web",)

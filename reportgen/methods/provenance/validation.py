@@ -8,7 +8,7 @@ from typing import TypeAlias
 
 from reportgen.engine.provenance import Benchmark
 from reportgen.engine.units import Value
-from reportgen.methods.materials import CASE_HARDENED, THROUGH_HARDENED
+from reportgen.methods.materials.groups import CASE_HARDENED, THROUGH_HARDENED
 
 Values: TypeAlias = Mapping[str, Value]
 

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from reportgen.engine.declarations import chosen
-from reportgen.methods import loads
+from reportgen.methods.loads import forces as loads
 from reportgen.methods.sources import DEFINITION
 
 TITLE = "Permissible load"

@@ -3,11 +3,11 @@
 from functools import partial
 
 from reportgen.engine.calculation import Calculation
-from reportgen.methods.additions import Addition
-from reportgen.methods.inputs import Inputs
 from reportgen.methods.spectrum import flank, root
 from reportgen.methods.spectrum.analysis import Bins
 from reportgen.methods.spectrum.exhibits import exhibits
+from reportgen.pair.analyses import Addition
+from reportgen.pair.inputs import Inputs
 
 
 def addition(inputs: Inputs, first: Calculation) -> Addition | None:

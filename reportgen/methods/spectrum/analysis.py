@@ -13,9 +13,9 @@ from reportgen.engine.record import Bearing, Finding
 from reportgen.engine.roots import crossing
 from reportgen.engine.units import Value
 from reportgen.errors import listed
-from reportgen.methods.givens import is_factor
-from reportgen.methods.running import Run, run, worded
-from reportgen.spec.spectrum import Spectrum
+from reportgen.methods.spectrum.table import Spectrum
+from reportgen.pair.givens import is_factor
+from reportgen.pair.running import Run, run, worded
 
 MODES = [(index, gear) for index in "HF" for gear in (1, 2)]
 _ANY_SAFETY = {f"S_{index}_{gear}": Found(1.0) for index, gear in MODES}

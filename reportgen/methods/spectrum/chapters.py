@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from reportgen.engine.topics import Gearing, Part, Topic
 from reportgen.methods.spectrum import flank, hottest_bin, one_bin, root
-from reportgen.methods.topics import Gearing, Part, Topic
 
 _ONE_BIN = " It works the bin of greatest torque."
 _STRESS_ONLY = {

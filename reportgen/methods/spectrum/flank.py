@@ -1,7 +1,7 @@
 """The flank under a load spectrum."""
 
 from reportgen.engine.declarations import formula
-from reportgen.methods.iso6336 import pitting
+from reportgen.methods.rating.iso6336 import pitting
 from reportgen.methods.sources import iso_6336
 from reportgen.methods.spectrum.damage import at_any_life, damage_of
 

@@ -1,7 +1,7 @@
 """Scuffing needs no repetition, so the hottest bin decides."""
 
 from reportgen.engine.declarations import chosen
-from reportgen.methods import scuffing
+from reportgen.methods.scuffing import integral as scuffing
 from reportgen.methods.sources import HOTTEST_BIN
 
 

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from reportgen.engine.declarations import Formula, formula
-from reportgen.methods.iso6336 import bending
+from reportgen.methods.rating.iso6336 import bending
 from reportgen.methods.sources import CYCLES_TO_FAILURE
 from reportgen.methods.spectrum.damage import at_any_life, damage_of
 

@@ -2,7 +2,7 @@
 
 from reportgen.engine.declarations import formula, rule
 from reportgen.engine.notation import floor
-from reportgen.methods.iso6336 import work_hardening
+from reportgen.methods.rating.iso6336 import work_hardening
 from reportgen.methods.sources import EQUAL_HARDNESS, POPOVYCH
 
 TITLE = "Sums of the wear rates"

@@ -1,0 +1,1 @@
+"""The solvers: they choose sizes, shifts and candidates, and give advice, by rating whole pairs."""

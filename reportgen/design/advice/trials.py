@@ -1,0 +1,84 @@
+"""For a pair that fails: the factor that costs the most, and the smallest single changes that pass."""
+
+from collections.abc import Iterator, Sequence
+
+from reportgen.design.advice.remedies import Candidate, Series, series_for
+from reportgen.engine.calculation import Calculation
+from reportgen.engine.record import Advice, Check, Cost, Remedy
+from reportgen.pair.conclusion import NO_CONDITIONS
+from reportgen.pair.rerating import Rerating, used
+
+_COSTLY = {
+    "S_H": ("K_A", "K_gamma", "K_v", "K_Hbeta", "K_Halpha", "Z_B", "Z_D", "Z_NT_1", "Z_NT_2", "Z_L", "Z_v", "Z_R"),
+    "S_F": ("K_A", "K_gamma", "K_v", "K_Hbeta", "K_Falpha", *(f"Y_{name}_{n}" for name in "BMX" for n in "12")),
+    "S_int": ("K_A", "K_gamma", "K_v", "K_Hbeta", "K_Halpha", "X_E", "X_Q", "X_S"),
+}
+"""For each safety, the factors that are 1 for an ideal pair."""
+_SMALLEST_GAIN = 1.02
+_SIZES = ("m_n", "beta", "z_1", "z_2", "x_1", "x_2", "a", "b_1", "b_2")
+
+
+def advice_for(rerating: Rerating) -> Advice | None:
+    failed = [check for check in rerating.checks if not check.passed and check.step.startswith(tuple(_COSTLY))]
+    if not failed:
+        return None
+    trials = _Trials(rerating)
+    remedies = [trials.smallest(series) for series in series_for(rerating.design, failed)]
+    return Advice(costs=tuple(_costs(rerating, failed)), remedies=tuple(remedies))
+
+
+def _costs(rerating: Rerating, failed: Sequence[Check]) -> Iterator[Cost]:
+    values = rerating.design.calculation.values
+    for safety, factors in _COSTLY.items():
+        if not (worst := max((check for check in failed if check.step.startswith(safety)), key=used, default=None)):
+            continue
+        costs = [
+            Cost(factor=factor, check=check)
+            for factor in factors
+            if values.get(factor, 1) != 1
+            for check in rerating.checks_in(rerating.rate({factor: 1.0}))
+            if check.id == worst.id and check.value > _SMALLEST_GAIN * worst.value
+        ]
+        if costs:
+            yield max(costs, key=lambda cost: cost.check.value)
+
+
+class _Trials:
+    def __init__(self, rerating: Rerating) -> None:
+        self.rerating = rerating
+        calculation = rerating.design.calculation
+        # Sizing would otherwise choose the other sizes anew.
+        self.sizes = {step: calculation.values[step] for step in _SIZES}
+        rules = [rule for topic in rerating.topics for rule in topic.rules if rule.severity != "info"]
+        self.held = [rule for rule in rules if rule.code not in NO_CONDITIONS and not calculation.breaks(rule)]
+        """A change must not break one of these, or must say so."""
+
+    def smallest(self, series: Series) -> Remedy:
+        candidates = series.candidates
+        # A gradual series is scanned coarsely, and halved between the last that fails and the first that passes.
+        stride, failing = (len(candidates) // 8 if series.gradual else 0) or 1, -1
+        for passing in [*range(stride - 1, len(candidates) - 1, stride), len(candidates) - 1] if candidates else []:
+            if rated := self._passing(candidates[passing]):
+                break
+            failing = passing
+        else:
+            return Remedy(title=series.title, words=series.if_none)
+        while passing - failing > 1:
+            middle = (passing + failing) // 2
+            if better := self._passing(candidates[middle]):
+                passing, rated = middle, better
+            else:
+                failing = middle
+        return self._remedy(series.title, candidates[passing], rated)
+
+    def _passing(self, candidate: Candidate) -> Calculation | None:
+        rated = self.rerating.rate({**self.sizes, **candidate.changes}, candidate.without, self.held)
+        barred = any(rated.breaks(rule) for rule in self.held if rule.severity != "warning" or rule.voids)
+        passed = sum(check.passed for check in self.rerating.checks_in(rated))
+        all_pass = passed == len(self.rerating.checks)
+        return rated if all_pass and not barred and not rated.failed else None
+
+    def _remedy(self, title: str, candidate: Candidate, rated: Calculation) -> Remedy:
+        codes = dict.fromkeys(rule.code for rule in self.held if rated.breaks(rule))
+        words = f"{candidate.words}; it brings the warning {', '.join(codes)}" if codes else candidate.words
+        return Remedy(title=title, words=words, check=max(self.rerating.checks_in(rated), key=used))

@@ -1,0 +1,1 @@
+"""Rates every combination of some values, and takes the best."""

@@ -1,0 +1,71 @@
+"""From a spec with a search to its family of candidates. Refuses what would make a candidate differ from the same
+pair typed alone."""
+
+from collections.abc import Callable
+
+from reportgen.design.search.candidates import Family
+from reportgen.design.search.task import Search
+from reportgen.pair.chapters import RESERVES
+from reportgen.pair.inputs import Inputs
+from reportgen.spec.reader import Spec
+
+_TIED = (
+    ("pair.centre_distance", "pinion.profile_shift", "wheel.profile_shift"),
+    ("load.power", "load.torque", "load.speed"),
+)
+_ASSUMED_FROM = {"sigma_Hlim_1": "treatment_1", "sigma_Hlim_2": "treatment_2", "s": "arrangement", "l": "arrangement"}
+
+
+def family_of(spec: Spec, search: Search, inputs_of: Callable[[Spec], tuple[Inputs, dict[str, float | str]]]) -> Family:
+    for variable in search.variables:
+        variable.put(spec, 0)
+    _refuse_conflicts(spec, [path for variable in search.variables for path in variable.paths])
+    inputs, given = inputs_of(spec)
+    steps = []
+    for variable in search.variables:
+        stated = [step.id for step in inputs.in_order() if step.key in variable.paths]
+        steps.append(stated + [step for step in given if f"given.{step}" in variable.paths])
+        assumed = [_ASSUMED_FROM[step] for step in stated if step in _ASSUMED_FROM]
+        if lacking := [step for step in assumed if step in inputs.steps and inputs.steps[step].kind == "default"]:
+            what = lacking[0].removesuffix("_1").removesuffix("_2")
+            spec.fault(
+                f"search.vary.{variable.name}", f"the {what} would be assumed from this value", f"state the {what}"
+            )
+        elif not steps[-1]:
+            spec.fault(f"search.vary.{variable.name}", "another key sets this one aside", "vary that key")
+    spec.refuse_if_faulty()
+    family = Family(search, inputs.values(), given, steps)
+    _refuse_unknown_steps(spec, family)
+    return family
+
+
+def _refuse_conflicts(spec: Spec, varied: list[str]) -> None:
+    for section in ("sizing", "shift"):
+        if section in spec.lines:
+            fix = "remove one of the two; a search can vary the size and pinion.profile_shift itself"
+            spec.fault(section, f"a search cannot be combined with {section}", fix)
+    for paths in _TIED:
+        if set(paths) <= spec.lines.keys() and not set(paths).isdisjoint(varied):
+            fix = "leave one of them out of the spec; it follows from the other two"
+            spec.fault("search.vary", f"{', '.join(paths)} cannot all be set in a search", fix)
+    shifts = set(_TIED[0][1:])
+    if "pair.centre_distance" in spec.lines and shifts.isdisjoint(spec.lines):
+        spec.fault("pair.centre_distance", "a search needs one profile shift beside it", "state or vary one shift")
+    spec.refuse_if_faulty()
+
+
+def _refuse_unknown_steps(spec: Spec, family: Family) -> None:
+    search = family.search
+    rated = family.rate([0] * len(search.shape))
+    calculated = {formula.id for topic in rated.topics for formula in topic.formulas} | rated.calculation.values.keys()
+    asked = {search.objective: search.objective_path} | {step: f"search.require.{step}" for step in search.ranges}
+    for step, path in asked.items():
+        if any(formula.id == step for formula in RESERVES.formulas):
+            spec.fault(path, f"{step} is found for the chosen pair only", "take a safety, such as S_H_1")
+        elif step not in calculated:
+            spec.fault(
+                path,
+                f"{step} is not calculated for this spec",
+                "state what it needs: a load and materials for a safety, or the section wear for a wear figure",
+            )
+    spec.refuse_if_faulty()

@@ -1,0 +1,1 @@
+"""Splits the sum of the profile shifts for a goal."""

@@ -1,0 +1,1 @@
+"""Finds the smallest standard size that passes."""

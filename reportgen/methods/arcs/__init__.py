@@ -1,0 +1,1 @@
+"""What conchoidal and crossed gears share: both are cut by racks of circular arcs."""

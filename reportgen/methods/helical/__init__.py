@@ -1,0 +1,1 @@
+"""What a helical pair gains over a spur pair."""

@@ -1,0 +1,1 @@
+"""The nominal load, and the state of flanks and oil."""

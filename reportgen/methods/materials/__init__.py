@@ -1,0 +1,1 @@
+"""Material groups, their endurance limits, and a catalogue."""

@@ -1,0 +1,1 @@
+"""The standards that rate strength, each in its own folder."""

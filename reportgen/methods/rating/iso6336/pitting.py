@@ -1,0 +1,100 @@
+"""ISO 6336-2: the life curve of the flank, on which no pitting is permitted, and the safety against pitting."""
+
+from reportgen.engine.declarations import check, formula, lookup
+from reportgen.engine.notation import log10
+from reportgen.engine.tables import Rows
+from reportgen.methods.materials.groups import DEEP_CASE, NITRIDED, NITROCARBURIZED, SOFT_IRONS, TOUGH
+from reportgen.methods.rating.iso6336.work_hardening import HARD_ON_STEEL
+from reportgen.methods.sources import LIFE_CURVE_PLACE, iso_6336
+
+TITLE = "Permissible stress and safety"
+
+TABLE_5 = iso_6336(2, "Table 5")
+ENDURANCE_CYCLES = Rows(
+    dict.fromkeys(TOUGH + DEEP_CASE, 5e7) | dict.fromkeys((*SOFT_IRONS, NITRIDED, NITROCARBURIZED), 2e6)
+)
+STATIC_FACTORS = Rows(
+    dict.fromkeys(TOUGH + DEEP_CASE, 1.6) | dict.fromkeys((*SOFT_IRONS, NITRIDED), 1.3) | {NITROCARBURIZED: 1.1}
+)
+LIMITED_LIFE = "N_L_i < N_Href_i"
+LONG_LIFE = "N_L_i >= N_Href_i"
+
+
+@lookup("Load cycles at the endurance limit of the flank", table=ENDURANCE_CYCLES, source=TABLE_5)
+def N_Href_i(treatment_i):
+    return treatment_i
+
+
+@lookup("Life factor of the flank for static stress", table=STATIC_FACTORS, source=TABLE_5, when=LIMITED_LIFE)
+def Z_NTstat_i(treatment_i):
+    return treatment_i
+
+
+@formula(
+    "Place on the flank's life curve, from 0 (static) to 1 (endurance)", source=LIFE_CURVE_PLACE, when=LIMITED_LIFE
+)
+def t_H_i(N_L_i, N_Href_i):
+    return max(log10(N_L_i / 1e5) / log10(N_Href_i / 1e5), 0)
+
+
+@formula("Life factor of the flank", source=TABLE_5)
+def Z_NT_i__limited(Z_NTstat_i, t_H_i):
+    return Z_NTstat_i ** (1 - t_H_i)
+
+
+@formula(
+    "Place on the flank's life curve, from 0 (endurance) to 1 (10¹⁰ cycles)", source=LIFE_CURVE_PLACE, when=LONG_LIFE
+)
+def t_HL_i(N_L_i, N_Href_i):
+    return min(log10(N_L_i / N_Href_i) / log10(1e10 / N_Href_i), 1)
+
+
+@formula("Life factor of the flank", source=TABLE_5)
+def Z_NT_i(f_NT, t_HL_i):
+    return f_NT**t_HL_i
+
+
+@formula(
+    "Work hardening factor for static stress",
+    source=iso_6336(2, "(62) to (64)"),
+    when=f"{HARD_ON_STEEL} and N_L_2 < N_Href_2",
+)
+def Z_Wstat_2__steel(HB_2):
+    return 1.05 - (min(max(HB_2, 130), 470) - 130) / 6800
+
+
+@formula("Work hardening factor for static stress", source=iso_6336(2), when=LIMITED_LIFE)
+def Z_Wstat_i():
+    return 1
+
+
+@formula("Size factor of the flank", source=iso_6336(2))
+def Z_X_i():
+    return 1
+
+
+@formula("Pitting stress limit", "MPa", source=iso_6336(2), when=LIMITED_LIFE)
+def sigma_HG_i__limited(sigma_Hlim_i, Z_NT_i, Z_L, Z_v, Z_R, Z_W_i, Z_X_i, t_H_i, Z_Wstat_i):
+    """A straight line on logarithmic scales joins the static limit to the endurance limit."""
+    return sigma_Hlim_i * Z_NT_i * (Z_L * Z_v * Z_R * Z_W_i * Z_X_i) ** t_H_i * Z_Wstat_i ** (1 - t_H_i)
+
+
+@formula("Pitting stress limit", "MPa", source=iso_6336(2), when=LONG_LIFE)
+def sigma_HG_i(sigma_Hlim_i, Z_NT_i, Z_L, Z_v, Z_R, Z_W_i, Z_X_i):
+    return sigma_Hlim_i * Z_NT_i * Z_L * Z_v * Z_R * Z_W_i * Z_X_i
+
+
+@formula("Permissible contact stress", "MPa", source=iso_6336(2))
+def sigma_HP_i(sigma_HG_i, S_Hmin):
+    return sigma_HG_i / S_Hmin
+
+
+@formula("Safety against pitting", source=iso_6336(2))
+def S_H_i(sigma_HG_i, sigma_H_i):
+    return sigma_HG_i / sigma_H_i
+
+
+@check("Safety against pitting", "safety_below_minimum", "error")
+def pitting_i(S_H_i, S_Hmin):
+    """The {gear}'s safety against pitting is {S_H_i}, below the required {S_Hmin}."""
+    return S_H_i >= S_Hmin

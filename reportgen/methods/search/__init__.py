@@ -1,0 +1,1 @@
+"""The steps that account for a search."""

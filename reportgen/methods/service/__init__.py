@@ -1,1 +1,0 @@
-"""Wear found by measuring the teeth of gears in service."""

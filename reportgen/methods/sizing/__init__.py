@@ -1,0 +1,1 @@
+"""The steps from a load to the main dimensions."""

@@ -1,0 +1,1 @@
+"""What the workshop measures: tooth thickness, backlash and flank tolerances."""

@@ -1,0 +1,139 @@
+"""Values stated twice over. They must agree within their rounding; the least precise then follows from the others."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from reportgen.engine.calculation import Calculation
+from reportgen.engine.declarations import Formula
+from reportgen.engine.digits import quantity_text
+from reportgen.engine.record import Finding
+from reportgen.pair.chapters import LOADS, gearing_of
+from reportgen.pair.inputs import Inputs
+
+TIED = ("a", "x_1", "x_2", "P", "T_1")
+_ROUNDED = ("a", "x_1", "x_2", "x_sum", "d_a_1", "d_a_2")
+WHOLE = 0.005
+"""A shift typed as 0 or 1 is meant as such, not as anything within half a module."""
+_COARSEST_LOAD = 0.05
+"""Nor is 1 MW anything from 0.5 to 1.5."""
+
+
+def settle_shifts(inputs: Inputs, units: Mapping[str, str]) -> None:
+    stated = [step for step in ("x_2", "x_1", "a") if step in inputs.steps]
+    if "shift" in inputs.spec.lines or inputs.sized:
+        _leave_shifts_open(inputs, stated)
+        return
+    if "a" not in stated or stated == ["a"]:
+        inputs.assume("x_1", 0.0)
+        inputs.assume("x_2", 0.0)
+    if "a" not in stated or len(stated) == 2:
+        return
+    typed = {step: _rounding(inputs, step) for step in ("x_2", "x_1", "a")}
+    tie = _Tie(
+        inputs,
+        units,
+        gearing_of(inputs.values()).topic("geometry").parts[0].formulas,
+        {step: _meant_rounding(inputs, step) for step in typed},
+    )
+    if tie.agrees("x_2"):
+        # A centre distance is that of a housing, unless its decimals show that it was calculated.
+        rounded = [step for step in stated if typed[step] < (0.01 if step == "a" else 0.5)]
+        tie.drop_coarsest("x_2", rounded or ["x_2"])
+        return
+    distance, first = inputs.steps["a"], float(inputs.steps["x_1"].value)
+    total = quantity_text(first + tie.implied("x_2"), extra=-1)
+    if stated == ["a"]:
+        cause = f"{distance.typed} needs profile shifts that add up to {total}, and none is stated"
+        fix = "add profile_shift to the pinion or to the wheel; the other follows"
+    else:
+        found = quantity_text(first + float(inputs.steps["x_2"].value))
+        cause = f"{distance.typed} needs the two values of profile_shift to add up to {total}, not {found}"
+        fix = "state only two of centre_distance and the two shifts; the third follows"
+    inputs.spec.fault(distance.key, cause, fix)
+
+
+def _leave_shifts_open(inputs: Inputs, stated: Sequence[str]) -> None:
+    """Where the shifts are to be chosen, or the pair sized, makes sure that something is left to choose."""
+    spec, shifts = inputs.spec, [step for step in stated if step != "a"]
+    if shifts and "shift" in spec.lines:
+        spec.fault(
+            inputs.steps[shifts[0]].key, "the section shift chooses this value", "remove that section, or this key"
+        )
+    elif len(stated) == 3:
+        fix = "leave one of the three out; or, to rate the pair as it is stated, remove the section sizing"
+        spec.fault(inputs.steps["a"].key, "sizing cannot keep this and both shifts", fix)
+    elif "x_sum" in inputs.steps and ("a" in stated or inputs.sized):
+        spec.fault("shift.sum", "the centre distance fixes the sum of the shifts", "remove shift.sum")
+    elif not shifts:
+        inputs.assume("goal", "wear")
+        if not stated and not inputs.sized:
+            inputs.assume("x_sum", 0.0)
+
+
+def settle_load(inputs: Inputs, units: Mapping[str, str]) -> None:
+    if not {"P", "T_1", "n_1"} <= inputs.steps.keys():
+        return
+    power, torque, speed = steps = [inputs.steps[step] for step in ("P", "T_1", "n_1")]
+    rounding = {step.id: min(_rounding(inputs, step.id), _COARSEST_LOAD * float(step.value)) for step in steps}
+    tie = _Tie(inputs, units, LOADS.formulas[:2], rounding)
+    if tie.agrees("P"):
+        tie.drop_coarsest("P", ["P", "T_1"])
+    else:
+        implied = quantity_text(tie.implied("P"), "kW")
+        cause = f"a torque of {torque.typed} at {speed.typed} is a power of {implied}, not {power.typed}"
+        inputs.spec.fault(power.key, cause, "state the power or the torque; the other follows")
+
+
+def _rounding(inputs: Inputs, step: str) -> float:
+    entry = inputs.spec.entries.get(inputs.steps[step].key)
+    return entry.readings[0].rounding if entry else 0.5
+
+
+def _meant_rounding(inputs: Inputs, step: str) -> float:
+    half = _rounding(inputs, step)
+    return half if half < 0.5 else {"x_1": WHOLE, "x_2": WHOLE, "a": 0.0}.get(step, half)
+
+
+def rounding_of_geometry(inputs: Inputs) -> dict[str, float]:
+    """Of the stated shifts and diameters, and a centre distance with decimals. The other dimensions are exact."""
+    stated = [step for step in _ROUNDED if step in inputs.steps and inputs.steps[step].key]
+    return {step: half for step in stated if (half := _meant_rounding(inputs, step))}
+
+
+@dataclass(frozen=True)
+class _Tie:
+    """Stated values of which the formulas make any one from the others."""
+
+    inputs: Inputs
+    units: Mapping[str, str]
+    formulas: Sequence[Formula]
+    rounding: Mapping[str, float]
+
+    def implied(self, target: str, nudged: str = "") -> float:
+        others = {step.id: step.value for step in self.inputs.steps.values() if step.id != target}
+        if nudged:
+            others[nudged] = float(others[nudged]) + self.rounding[nudged]
+        return float(Calculation(self.units).state(others).run(self.formulas).values.get(target, math.nan))
+
+    def _effect(self, step: str, target: str) -> float:
+        return self.rounding[step] if step == target else abs(self.implied(target, step) - self.implied(target))
+
+    def agrees(self, target: str) -> bool:
+        """Also where there is no solution at all, since the geometry's own refusal names that cause better."""
+        allowed = sum(self._effect(step, target) for step in self.rounding)
+        return not abs(self.implied(target) - float(self.inputs.steps[target].value)) > allowed * (1 + 1e-6)
+
+    def drop_coarsest(self, target: str, among: Sequence[str]) -> None:
+        coarsest = max(among, key=lambda step: round(self._effect(step, target), 12))
+        used = self.implied(coarsest)
+        # With no solution, the centre distance must stay, to be refused.
+        dropped = self.inputs.steps.pop(
+            coarsest if math.isfinite(used) and math.isfinite(self.implied(target)) else target
+        )
+        if dropped.kind != "default" and math.isfinite(used):
+            message = (
+                f"{dropped.key} is stated as {quantity_text(dropped.value, dropped.unit)}, and follows from the other "
+                f"inputs as {quantity_text(used, dropped.unit)}. That is within their rounding, and the latter is used."
+            )
+            self.inputs.findings.append(Finding(code="stated_twice", severity="info", message=message, step=dropped.id))

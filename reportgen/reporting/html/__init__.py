@@ -1,0 +1,1 @@
+"""A record as HTML, for the screen and for print."""

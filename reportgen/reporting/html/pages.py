@@ -1,0 +1,194 @@
+"""The record through the Jinja2 templates."""
+
+import itertools
+import re
+import traceback
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+from pathlib import Path
+from string import ascii_uppercase
+from types import SimpleNamespace
+from typing import Any
+
+import jinja2
+
+from reportgen.archive import marks
+from reportgen.archive.attachments import Layout
+from reportgen.engine.digits import quantity_text
+from reportgen.engine.record import Chapter, Record, Step, Table
+from reportgen.engine.units import unit_text
+from reportgen.errors import Fault, InputError, printable
+from reportgen.reporting import fonts
+from reportgen.reporting.dates import date_of
+from reportgen.reporting.html.annexes import annexes_of
+from reportgen.reporting.html.figures import Sheet
+from reportgen.reporting.html.prose import Prose, cells_of, value_of
+from reportgen.reporting.html.steps import Block, Blocks, paired
+from reportgen.reporting.maths.formula import anchor
+from reportgen.reporting.maths.symbols import symbol_of
+from reportgen.reporting.wording import changes, claims, conclusion
+from reportgen.reporting.wording import checks as summary
+from reportgen.resources import TEMPLATES
+
+_LONGEST_LISTING = 400
+_FIRST_CALCULATION_CHAPTER = 3
+"""After the inputs and the data for the drawing."""
+
+
+@dataclass(frozen=True)
+class SetSection:
+    title: str
+    blocks: list[Block]
+    figures: list[Sheet]
+    tables: list[tuple[int, Table]]
+
+
+@dataclass(frozen=True)
+class SetChapter:
+    id: str
+    number: int | str
+    """A letter, for an annex."""
+    title: str
+    opening: str
+    sections: list[SetSection]
+
+
+class Pages:
+    """What the templates need of one record, worked out once for screen and print."""
+
+    def __init__(self, record: Record, templates: Path | None = None, *, short: bool = False) -> None:
+        self.record, self.templates, self.short = record, templates, short
+        self.layout: Layout = "own" if templates else "short" if short else "built-in"
+        self.prose = Prose(record)
+        self.environment = environment(templates)
+        self._blocks, self._figure_numbers = Blocks(record, self.prose), itertools.count(1)
+        self._table_numbers = itertools.count(1)
+        numbers, letters = itertools.count(_FIRST_CALCULATION_CHAPTER), iter(ascii_uppercase)
+        self.chapters = [self._chapter(next(letters) if one.annex else next(numbers), one) for one in record.chapters]
+        blocks = [block for chapter in self.chapters for section in chapter.sections for block in section.blocks]
+        self.numbers = {step.id: block.number for block in blocks for step in block.steps}
+
+    def render(self, *, for_print: bool) -> str:
+        medium = {"for_print": for_print, "font": fonts.address if for_print else fonts.data_uri}
+        page = rendered(self.environment, "report.html", self._context | medium, self.templates)
+        return _without_dead_links(page) if self.short else page
+
+    def _chapter(self, number: int | str, chapter: Chapter) -> SetChapter:
+        record, count = self.record, itertools.count(1)
+        figures = {figure.id: figure for figure in record.figures}
+        sections = []
+        for section in chapter.sections:
+            groups = paired(
+                [record[step] for step in section.steps], lambda step: (step.title, step.source, bool(step.row))
+            )
+            blocks = [self._blocks.block(f"{number}.{next(count)}", group) for group in groups]
+            sheets = [Sheet(figures[name], next(self._figure_numbers), self.prose) for name in section.figures]
+            tables = [(next(self._table_numbers), table) for table in record.tables if table.id in section.tables]
+            sections.append(SetSection(section.title, blocks, sheets, tables))
+        return SetChapter(chapter.id, number, chapter.title, chapter.opening, sections)
+
+    @cached_property
+    def _context(self) -> dict[str, Any]:
+        record = self.record
+        behind = record.chain([*(step.id for step in record.behind_verdict()), *summary.results(record)])
+        inputs = paired([step for step in record.steps if step.id not in self.numbers], lambda step: None)
+        logo = next((file for file in record.files if file.name == record.document.get("logo")), None)
+        lines = printable(record.spec_text).rstrip("\n").split("\n")
+        return {
+            "record": record,
+            "document": {name: printable(text) for name, text in record.document.items()},
+            "date": date_of(record.document.get("date", "")),
+            "revisions": [{name: printable(text) for name, text in row.items()} for row in record.revisions],
+            "logo": logo and f"data:{logo.media_type};base64,{logo.base64}",
+            "spec_lines": lines[:_LONGEST_LISTING],
+            "unlisted_lines": len(lines[_LONGEST_LISTING:]),
+            "chapters": self.chapters,
+            "annexes": annexes_of(record, sum(chapter.annex for chapter in record.chapters)),
+            "numbers": self.numbers,
+            "inputs": inputs,
+            "given": [step for step in record.steps if step.kind == "given"],
+            "assumptions": paired([step for step in behind if _assumed(step)], lambda step: step.value),
+            "symbols": sorted(paired(self._numeric_steps(), lambda step: self.numbers.get(step.id)), key=_alphabetical),
+            "trace": dict(self._trace()),
+            "anchor": anchor,
+            "prose": self.prose.text,
+            "symbol": self.prose.symbol,
+            "value": lambda step, *how, **named: marks.marked_value(record, step, value_of(step, *how, **named)),
+            "bare": lambda step: marks.marked_value(record, step, value_of(replace(step, unit=""), extra=-1)),
+            "replaced": lambda step: value_of(replace(step, value=step.computed)),
+            "unit": unit_text,
+            "column": cells_of,
+            "summary": SimpleNamespace(**vars(summary) | vars(conclusion) | {"value_and_limit": marks.marked_check}),
+            "short": self.short,
+            "comparing": changes,
+            "claims": claims,
+            "printable": printable,
+        }
+
+    def _numeric_steps(self) -> list[Step]:
+        return [step for step in self.record.steps if not isinstance(step.value, str)]
+
+    def _trace(self) -> Iterator[tuple[str, list[object]]]:
+        """For the HTML page's script: each step's symbol, title, value, place and inputs."""
+        for step in self.record.steps:
+            symbol = ("", "", "") if isinstance(step.value, str) else symbol_of(step.id)
+            place = self.numbers.get(step.id) if step.kind != "given" else None
+            where = f"step {place}" if place else printable(summary.origin_of(step))
+            value = printable(quantity_text(step.value, step.unit))
+            yield step.id, [symbol, summary.titled(step), value, where, step.depends_on]
+
+
+def _without_dead_links(page: str) -> str:
+    """A short report names steps that it does not print."""
+    anchors = set(re.findall(r' id="([^"<>]+)"', page))
+    return re.sub(r'(<a\b[^<>]*?) href="#([^"<>]+)"', lambda link: link[0] if link[2] in anchors else link[1], page)
+
+
+def _assumed(step: Step) -> bool:
+    return step.kind == "default" or step.assumed
+
+
+def _alphabetical(steps: tuple[Step, ...]) -> tuple[str, ...]:
+    base, subscript, _ = symbol_of(summary.stem_of(steps[0].id))
+    return base.casefold(), base.swapcase(), subscript.casefold()
+
+
+def environment(templates: Path | None = None) -> jinja2.Environment:
+    """A user's file replaces the built-in one of its name, which it can extend as `reportgen/NAME`."""
+    if templates is not None and not templates.is_dir():
+        raise InputError(Fault(str(templates), None, "--templates", "there is no such folder", "check the path"))
+    built_in = jinja2.FileSystemLoader(TEMPLATES)
+    own = [jinja2.FileSystemLoader(templates, encoding="utf-8-sig")] if templates else []
+    return jinja2.Environment(
+        loader=jinja2.ChoiceLoader([*own, built_in, jinja2.PrefixLoader({"reportgen": built_in})]),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+
+
+def rendered(environment: jinja2.Environment, name: str, context: dict[str, Any], templates: Path | None) -> str:
+    try:
+        return environment.get_template(name).render(context)
+    except Exception as error:
+        if templates is None:
+            raise
+        raise InputError(_template_fault(error, templates)) from None
+
+
+def _template_fault(error: Exception, folder: Path) -> Fault:
+    frames = [
+        frame for frame in traceback.extract_tb(error.__traceback__) if Path(frame.filename).is_relative_to(folder)
+    ]
+    frames = [frame for frame in frames if not frame.filename.endswith(".py")]
+    file, line = (frames[-1].filename, frames[-1].lineno) if frames else (str(folder), None)
+    cause, fix = f"the template fails: {error}", "correct the template; docs/templates.md lists what it can use"
+    if isinstance(error, jinja2.TemplateNotFound):
+        cause = f"there is no template {error.name}"
+    elif isinstance(error, RecursionError):
+        cause, fix = "a template extends or includes itself", "name the built-in one as reportgen/NAME"
+    elif isinstance(error, UnicodeDecodeError):
+        cause, fix = "a template is not UTF-8", "save it as UTF-8"
+    return Fault(file, line, "", cause, fix)

@@ -1,0 +1,66 @@
+"""Symbols and values in running text."""
+
+import re
+from decimal import Decimal
+
+from markupsafe import Markup, escape
+
+from reportgen.engine.digits import rounded
+from reportgen.engine.record import Record, Step, Table
+from reportgen.errors import printable
+from reportgen.reporting.maths.boxes import Box
+from reportgen.reporting.maths.formula import Typesetter, number_box, symbol_box
+
+
+class Prose:
+    def __init__(self, record: Record) -> None:
+        self.record = record
+        self.flat = Typesetter(self.linked, {step.id: step.unit for step in record.steps}, flat=True)
+
+    def linked(self, step_id: str) -> Box:
+        return symbol_box(step_id, step_id if step_id in self.record else "")
+
+    def symbol(self, step_id: str, link_id: str | None = None) -> Markup:
+        return inline(self.linked(step_id) if link_id is None else symbol_box(step_id, link_id))
+
+    def text(self, text: str, linked: bool = True) -> Markup:
+        """Our own sentences, in which backticks hold a step id. Never for text from a spec."""
+        pieces = enumerate(re.split("`([^`]+)`", text))
+        return Markup().join(
+            self.symbol(piece, None if linked else "") if at % 2 else _units_whole(piece) for at, piece in pieces
+        )
+
+
+def _units_whole(text: str) -> Markup:
+    """A line could otherwise break after the slash of N/mm."""
+    pieces = enumerate(re.split(r"(?<=\d\u00a0)([\w·]+/[\w·/]+)", text))
+    return Markup().join(
+        Markup('<span class="unit">{}</span>').format(piece) if at % 2 else piece for at, piece in pieces
+    )
+
+
+def inline(box: Box) -> Markup:
+    return Markup(f'<span class="math">{box.html}</span>')
+
+
+def value_of(step: Step, extra: int = 0, shop: bool = False) -> Markup:
+    """With `shop`, as on a drawing: lengths to the micrometre and no finer."""
+    if isinstance(step.value, str):
+        return escape(printable(step.value))
+    number = rounded(step.value, step.unit, extra)
+    if shop and step.unit == "mm" and abs(number) > 0.01 and int(number.as_tuple().exponent) < -3:
+        number = Decimal(f"{step.value:.3f}")
+    return Markup(number_box(number, step.unit).html)
+
+
+def cells_of(table: Table, index: int) -> list[str | Markup]:
+    """One column as text. Its numbers share their decimals, so that they line up; texts are left as they are."""
+    cells = [row[index] for row in table.rows]
+    numbers = [rounded(cell) for cell in cells if isinstance(cell, float)]
+    largest = max((number.adjusted() for number in numbers if number), default=0)
+    decimals = min(max((-int(number.as_tuple().exponent) for number in numbers), default=0), max(4 - largest, 0), 12)
+
+    def shown(cell: float) -> Markup:
+        return Markup(number_box(Decimal(f"{cell:.{max(decimals, 0)}f}") or rounded(cell, extra=-3)).html)
+
+    return ["–" if cell is None else str(cell) if isinstance(cell, str | int) else shown(cell) for cell in cells]

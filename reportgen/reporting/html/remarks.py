@@ -1,0 +1,152 @@
+"""The small print under a step: why this formula, which row, which limit acted, and in which units."""
+
+import ast
+import math
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from decimal import Decimal
+
+from markupsafe import Markup
+
+from reportgen.engine.digits import quantity_text
+from reportgen.engine.expression import parse
+from reportgen.engine.record import Check, Step
+from reportgen.engine.units import convert, unit_name
+from reportgen.reporting.html.prose import Prose, inline
+from reportgen.reporting.maths import boxes
+from reportgen.reporting.maths.formula import RELATIONS, Naming, number_box, units_wanted
+from reportgen.reporting.maths.working import Comparison, Working, names_in
+from reportgen.reporting.wording.checks import gear_of, outcome_of, stem_of, utilisation_text, value_and_limit
+
+_EVEN = re.compile(r"(\w+) / 2 floor\(\1 / 2\)")
+
+
+def remarks_on(steps: Sequence[Step], workings: Sequence[Working], naming: Naming, prose: Prose) -> Iterator[Markup]:
+    comparisons = (_comparison(comparison, prose) for working in workings for comparison in working.comparisons)
+    if reasons := _joined([*_choices(workings), *comparisons], "; "):
+        yield Markup("For {}.").format(reasons)
+    if rows := _for_each_gear((working.step, working.step.row) for working in workings if working.result is not None):
+        yield Markup("{}.").format(rows[0].upper() + rows[1:])
+    limits = (
+        (
+            working.step,
+            _joined((_limit(limit.held.number, limit.free.number, limit.held.unit) for limit in working.limits), ", "),
+        )
+        for working in workings
+    )
+    if acted := _for_each_gear(limits):
+        yield Markup("<b>Limit acts</b>, {}.").format(acted)
+    yield from _units(workings, naming, prose)
+    if methods := [working.step.method for working in workings if working.step.method]:
+        residuals = [abs(working.step.residual) for working in workings if working.step.residual is not None]
+        largest = inline(number_box(Decimal(f"{max(residuals, default=0):.0e}").normalize()))
+        yield Markup("Solved by {}; residual {}." if residuals else "Found by {}.").format(methods[0], largest)
+    yield from _notes(steps, prose)
+    yield from _checks(steps, prose)
+    yield from _findings(steps, prose)
+
+
+def _notes(steps: Sequence[Step], prose: Prose) -> Iterator[Markup]:
+    alike = len({step.note for step in steps}) == 1
+    for step in steps[:1] if alike else steps:
+        if step.note:
+            yield prose.text(step.note if alike else f"{gear_of(step.id).capitalize()}: {_continued(step.note)}")
+
+
+def _continued(sentence: str) -> str:
+    return re.sub(r"^[A-Z](?=[a-z ])", lambda first: first[0].lower(), sentence)
+
+
+def _checks(steps: Sequence[Step], prose: Prose) -> Iterator[Markup]:
+    def outcome(check: Check) -> Markup:
+        words = Markup("{}, {}" if check.passed else "{}, <b>{}</b>")
+        return words.format(value_and_limit(check)[1], outcome_of(check))
+
+    def utilisation(check: Check) -> Markup:
+        expression = inline(prose.flat(parse(check.utilisation_expression).tree))
+        return Markup("{} = {}").format(expression, utilisation_text(check))
+
+    checks = {check.step: check for step in steps for check in prose.record.checks if check.step == step.id}
+    if checked := _for_each_gear((step, outcome(checks[step.id]) if step.id in checks else "") for step in steps):
+        yield Markup("<b>Check</b>, {}.").format(checked)
+    if used := _joined((utilisation(check) for check in checks.values() if check.utilisation_expression), "; "):
+        yield Markup("Utilisation {}.").format(used)
+
+
+def _findings(steps: Sequence[Step], prose: Prose) -> Iterator[Markup]:
+    """Those of page one that point here, unless a check has said it."""
+    failed = {check.step for check in prose.record.checks if not check.passed}
+    here = {step.id for step in steps} - failed
+    for found in prose.record.findings:
+        if found.step in here and found.severity != "info":
+            yield Markup("<b>{}.</b> {}").format(found.severity.capitalize(), prose.text(found.message))
+
+
+def _joined(texts: Iterable[str], between: str) -> Markup:
+    return Markup(between).join(dict.fromkeys(texts))
+
+
+def _for_each_gear(texts: Iterable[tuple[Step, str]]) -> Markup:
+    """Once if it holds for all alike, else with the name of each gear that it holds for."""
+    texts = list(texts)
+    if len({text for _, text in texts}) == 1:
+        return Markup.escape(texts[0][1])
+    return _joined((Markup("{}: {}").format(gear_of(step.id), text) for step, text in texts if text), "; ")
+
+
+def _choices(workings: Sequence[Working]) -> Iterator[str]:
+    choices = dict.fromkeys(
+        choice for working in workings for choice in working.choices if working.step.row != choice.value
+    )
+    for choice in choices:
+        value = str(choice.value)
+        if (gear := gear_of(choice.id)) and value not in ("yes", "no"):
+            alike = [other for other in choices if (stem_of(other.id), other.value) == (stem_of(choice.id), value)]
+            yield f"{value} gears" if len(alike) == 2 else f"the {value} {gear}"
+        # An edition shows in the source already.
+        elif not (re.search(r":\d{4}$", value) and value[-5:] in workings[0].step.source):
+            differing = any(other.title == choice.title and other.value != value for other in choices)
+            yield f"‘{choice.title.lower()}: {value}’" + f" on the {gear}" * differing
+
+
+def _comparison(comparison: Comparison, prose: Prose) -> Markup:
+    if whole := _EVEN.fullmatch(" ".join(ast.unparse(term.tree) for term in comparison.terms)):
+        return Markup("{} {}").format(
+            "even" if isinstance(comparison.relations[0], ast.Eq) else "odd", prose.symbol(whole[1])
+        )
+    box = boxes.Box(())
+    for term, relation in zip(comparison.terms, (None, *comparison.relations), strict=True):
+        if relation:
+            box += boxes.operator(RELATIONS[type(relation)], 0)
+        box += prose.flat(term.tree)
+        if names_in(term.tree) and not isinstance(comparison.relations[0], ast.Eq):
+            box += boxes.text(" = ") + number_box(term.number, term.unit)
+    return inline(box)
+
+
+def _limit(held: Decimal, free: Decimal, unit: str) -> Markup:
+    return Markup("{} in place of {}").format(inline(number_box(held, unit)), inline(number_box(free, unit)))
+
+
+def _odd_factor(unit: str, own: str) -> str:
+    """Between a unit that a formula asks for and that of the step, if it is more than a shift of the decimal mark."""
+    factor = float(convert(1.0, unit, own))
+    if abs(math.remainder(math.log10(factor), 1)) < 1e-9:
+        return ""
+    return f" ({quantity_text(1.0, unit)} = {quantity_text(factor, own)})"
+
+
+def _units(workings: Sequence[Working], naming: Naming, prose: Prose) -> Iterator[Markup]:
+    by_unit: dict[str, dict[str, Markup]] = {}
+    for working in workings:
+        for step, unit in units_wanted(working.tree).items():
+            name = stem_of(step) if len(workings) == 2 else step
+            words = unit_name(unit) + _odd_factor(unit, prose.record[step].unit)
+            by_unit.setdefault(words, {}).setdefault(name, inline(naming(step)))
+    if by_unit:
+        wanted = (Markup("{} in {}").format(_joined(names.values(), ", "), unit) for unit, names in by_unit.items())
+        yield Markup("With {}.").format(_joined(wanted, "; "))
+    if factor := next((working.unit_factor for working in workings if working.unit_factor), None):
+        whole = max(factor, 1 / factor)
+        verb = "multiply" if factor > 1 else "divide"
+        yield Markup("To convert the units, {} by {}.").format(verb, inline(number_box(Decimal(f"{whole:.6g}"))))

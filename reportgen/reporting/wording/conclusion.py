@@ -1,0 +1,138 @@
+"""The conclusion and what goes with it, in the words that page one, the terminal and the index share."""
+
+from collections.abc import Iterable, Sequence
+from decimal import ROUND_FLOOR, Context
+
+from reportgen.engine.digits import quantity_text, telling_apart
+from reportgen.engine.record import Check, Finding, Record, Reliance, Step, conclusion_of
+from reportgen.errors import listed
+from reportgen.reporting.wording.checks import counted, is_rated
+
+
+def verdict_sentence(record: Record) -> str:
+    """What the conclusion means for this pair."""
+    own = [found for found in record.findings if found.code != "claim_differs"]
+    sentence = _sentence(record, own)
+    if len(own) < len(record.findings) and conclusion_of(own) != "fail":
+        return f"The supplier's figures differ from ours. By our own: {sentence[0].lower()}{sentence[1:]}"
+    return sentence
+
+
+def _sentence(record: Record, findings: Sequence[Finding]) -> str:
+    conclusion = conclusion_of(findings)
+    if conclusion == "fail":
+        errors = sum(found.severity == "error" for found in record.findings)
+        return f"The design is not acceptable. See the {_these(errors, 'error')} below."
+    if conclusion == "incomplete":
+        return f"{_what_is_open(record)} This report does not show that the gears are strong enough."
+    sentence = "Only the geometry is checked, since the spec states no load. The gears mesh"
+    if is_rated(record):
+        modes = "pitting, tooth breakage and scuffing" if "S_int" in record else "pitting and tooth breakage"
+        sentence = f"The gears mesh, and reach the required safeties against {modes}"
+    elif "w_max" in record:
+        sentence = (
+            "Strength is not rated, since the spec states no load. The gears mesh, and their wear is within its limit"
+        )
+    if conditions := sum(label_of(found) == "Condition" for found in findings):
+        return f"{sentence}, but only on the {_these(conditions, 'condition')} below."
+    if accepted := sum(bool(found.accepted) for found in findings):
+        return f"{sentence}. {'One warning is' if accepted == 1 else f'{accepted} warnings are'} accepted below."
+    return f"{sentence}."
+
+
+def _these(count: int, noun: str) -> str:
+    return noun if count == 1 else counted(count, noun)
+
+
+def _what_is_open(record: Record) -> str:
+    if is_rated(record):
+        voided = any(found.bearing == "incomplete" and found.code != "not_rated" for found in record.findings)
+        return "The rating method does not hold for this pair." if voided else "Not all that is stated is rated."
+    if "S_H_1" in record or "T_1A" in record:
+        return "The flanks are within their limit, but the roots are not rated."
+    return "The gears mesh, but neither flank nor root is rated."
+
+
+def scope_of(record: Record) -> str:
+    """What stands beside the conclusion, where no strength is rated and that is no fault."""
+    if record.concluded in ("fail", "incomplete") or is_rated(record):
+        return ""
+    return "without a load" if "w_max" in record else "geometry only"
+
+
+def label_of(finding: Finding) -> str:
+    """What a finding means to an approver."""
+    if finding.accepted:
+        return "Accepted"
+    by_severity = {"error": "Error", "warning": "Warning", "info": "Note"}
+    return {"condition": "Condition", "incomplete": "Incomplete"}.get(finding.bearing, by_severity[finding.severity])
+
+
+def by_weight(findings: Iterable[Finding]) -> list[Finding]:
+    order = ("Error", "Incomplete", "Condition", "Accepted", "Warning", "Note")
+    return sorted(findings, key=lambda finding: order.index(label_of(finding)))
+
+
+def findings_in_short(record: Record) -> str:
+    """The codes of all that stands against a plain pass, for a page that cannot print their messages."""
+    codes: dict[str, dict[str, None]] = {}
+    for finding in by_weight(record.findings):
+        codes.setdefault(label_of(finding), {})[finding.code] = None
+    headings = {"Error": "Errors", "Incomplete": "Incomplete", "Condition": "Conditions"}
+    return " ".join(f"{heading}: {', '.join(codes[label])}." for label, heading in headings.items() if label in codes)
+
+
+def accepted_in(record: Record) -> dict[str, list[Finding]]:
+    """By their code. Those of one code share their reason."""
+    groups: dict[str, list[Finding]] = {}
+    for finding in record.findings:
+        if finding.accepted:
+            groups.setdefault(finding.code, []).append(finding)
+    return groups
+
+
+def relied_on(record: Record, kind: str) -> list[Reliance]:
+    return [reliance for reliance in record.leans_on if reliance.kind == kind]
+
+
+def weightiest_assumptions(record: Record) -> list[Reliance]:
+    return relied_on(record, "assumption")[:5]
+
+
+def passed_geometry(record: Record) -> str:
+    """The checks of the geometry that pass for both gears, in one line."""
+    unmet = {check.title for check in record.checks if not check.passed}
+    titles = dict.fromkeys(check.title for check in record.checks if check.geometry and check.title not in unmet)
+    return listed([title.lower() for title in titles]).capitalize()
+
+
+def foremost_checks(record: Record) -> list[Check]:
+    """Those that get a row of their own: all of the strength, and those of the geometry that are not met."""
+    return [check for check in record.checks if not (check.geometry and check.passed)]
+
+
+def would_be(check: Check) -> str:
+    """The value of a check in a trial, to three digits unless that would hide on which side of its limit it lies."""
+    return quantity_text(check.value, check.unit, telling_apart(check.value, check.limit, check.unit, -2))
+
+
+def rounded_down(step: Step) -> str:
+    """A permissible load to four digits."""
+    return quantity_text(float(Context(prec=4, rounding=ROUND_FLOOR).create_decimal(str(step.value))), step.unit)
+
+
+def in_sentence(title: str) -> str:
+    """A title without its capital, unless it starts with an abbreviation."""
+    return title if title[:2].isupper() else title[0].lower() + title[1:]
+
+
+def what_remedies_do(record: Record) -> str:
+    others = ("safety_below_minimum", "claim_differs", "goal_not_met")
+    if any(found.severity == "error" and found.code not in others for found in record.findings):
+        return "Each of these changes gives the required safeties by itself. The other errors remain"
+    return "Each of these changes passes by itself"
+
+
+def permissible_where(record: Record) -> str:
+    where = "in the bin of greatest torque, with all bins in proportion" if "n_bins" in record else "at this speed"
+    return where if "S_int" in record else f"{where}, and without regard to scuffing"

@@ -1,0 +1,1 @@
+"""A supplier's figures: reading their files, and checking what they claim."""

@@ -1,0 +1,146 @@
+"""Whether a supplier's figure is ours, or follows from their own earlier figures."""
+
+import math
+import re
+from collections.abc import Container, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from reportgen.engine.calculation import Calculation
+from reportgen.engine.record import Step
+from reportgen.engine.units import Value
+from reportgen.pair.calculating import Design
+from reportgen.pair.stated_twice import WHOLE, rounding_of_geometry
+from reportgen.spec.reader import Entry
+
+FOR_GEOMETRY, FOR_THE_REST = 1e-4, 5e-3
+COARSEST = 0.05
+"""A rounding above this part of the value says little."""
+_NEGATIVE_IN_RING = re.compile(r"u|a(_d)?|(z|z_n|d|d_\w+|M_dK\w*)_2")
+_GEOMETRY = ("geometry", "inspection")
+_NOISE = 1e-9
+
+
+@dataclass(frozen=True)
+class Stated:
+    """A claim as the spec states it."""
+
+    id: str
+    value: float
+    rounding: float
+    entry: Entry
+    method: str
+
+    def behind_it(self, ours: float) -> tuple[float, float]:
+        """The ends of the range that the supplier may have gone on with, the one nearer ours first."""
+        rounding = min(self.rounding, COARSEST * abs(self.value))
+        nearest = min(max(ours, self.value - rounding), self.value + rounding)
+        return nearest, self.value if nearest == ours else 2 * self.value - nearest
+
+
+def stated_in(design: Design) -> dict[str, Stated]:
+    entries, stated = design.spec.section("claims"), {}
+    ring = design.calculation.values.get("internal_2") == "yes"
+    for path, entry in entries.items():
+        if "." not in (step := path.removesuffix(".value")):
+            value, rounding, method = float(entry.value), entry.readings[0].rounding, entries.get(f"{step}.method")
+            # A shift of 0 or a factor of 1 is meant as such, not as anything within a half.
+            rounding = WHOLE if rounding == 0.5 and step.startswith(("x_", "K_", "Y_", "Z_", "X_")) else rounding
+            value = abs(value) if ring and _NEGATIVE_IN_RING.fullmatch(step) else value
+            stated[step] = Stated(step, value, rounding, entry, str(method.value) if method else "")
+    return stated
+
+
+@dataclass(frozen=True)
+class Carried:
+    """A step calculated from the supplier's earlier figures."""
+
+    value: float
+    fits: bool
+    effects: Mapping[str, float]
+    """How far each of those figures alone moves it."""
+
+
+class Comparison:
+    """The claims that a calculation has a step for, in the order of calculation."""
+
+    def __init__(self, design: Design, steps: Sequence[Step], stated: Mapping[str, Stated]) -> None:
+        self.ours = design.calculation
+        self.steps = {step.id: step for step in steps}
+        self.claims = {step: stated[step] for step in self.steps if step in stated}
+        geometry = [one for topic in design.run.topics if topic.id in _GEOMETRY for one in topic.formulas]
+        # The loss factor needs only the geometry, but is a factor.
+        self._geometry = {step for one in geometry for step in (one.id, *one.reads)} - {"H_V"}
+        self._open_by = self._left_open_by(rounding_of_geometry(design.inputs))
+
+    def _left_open_by(self, roundings: Mapping[str, float]) -> dict[str, float]:
+        """How far the rounding of the inputs may move each claimed step of the geometry."""
+        moved = dict.fromkeys((step for step in self.claims if step in self._geometry), 0.0)
+        for name, rounding in roundings.items() if moved else ():
+            nudged = self.ours.vary({name: self.ours.values[name] + np.array([-rounding, rounding])}, *moved).values
+            for step in moved.keys() & nudged.keys():
+                change = np.abs(nudged[step] - self.ours.values[step])
+                # A step that jumps, as a rounded tolerance does, moves on one side only.
+                moved[step] += float(np.max(np.nan_to_num(change)))
+        return moved
+
+    def tolerance(self, step: str, value: float) -> float:
+        """Of an efficiency, it is the loss that counts."""
+        share = FOR_GEOMETRY if step in self._geometry else FOR_THE_REST
+        return share * abs(1 - value if step == "eta_mesh" else value)
+
+    def allowed(self, step: str, value: float) -> float:
+        """The greatest difference from this value that counts as agreement."""
+        return self.claims[step].rounding + self.tolerance(step, value) + self._open_by.get(step, 0.0)
+
+    def near(self, step: str, value: float) -> bool:
+        return abs(self.claims[step].value - value) <= self.allowed(step, value) * (1 + _NOISE)
+
+    def agrees(self, step: str, calculation: Calculation) -> bool:
+        return self.near(step, calculation.values.get(step, math.nan))
+
+    def behind(self, starts: Iterable[str], barriers: Container[str] = ()) -> list[Step]:
+        """The steps that these come from, going back no further than the barriers."""
+        seen, waiting = set(), list(starts)
+        while waiting:
+            for name in self.steps[waiting.pop()].depends_on:
+                if name not in seen:
+                    seen.add(name)
+                    waiting += [name] * (name not in barriers)
+        return [step for step in self.steps.values() if step.id in seen]
+
+    def carried(self, step: str, calculation: Calculation) -> Carried | None:
+        """None if no earlier figure is claimed, or if those that are give the step no value."""
+        earlier = [one.id for one in self.behind([step], self.claims) if one.id in self.claims]
+        own = {name: calculation.values[name] for name in earlier if name in calculation.values}
+        if not own or step not in calculation.values:
+            return None
+        # One array holds all figures put in; then each across its rounding; then each alone.
+        changes: dict[str, Value] = {}
+        for name, ours in own.items():
+            nearest, farthest = self.claims[name].behind_it(ours)
+            across = [farthest if other == name else nearest for other in own]
+            alone = [self.claims[name].value if other == name else ours for other in own]
+            changes[name] = np.array([nearest, *across, *alone])
+        results = np.broadcast_to(calculation.vary(changes, step).values.get(step, np.nan), 1 + 2 * len(own))
+        spread, each = results[1 : 1 + len(own)] - results[0], results[1 + len(own) :]
+        if not np.isfinite(spread).all():
+            return None
+        low, high = results[0] + spread.clip(max=0).sum(), results[0] + spread.clip(min=0).sum()
+        effects = dict(zip(own, np.abs(np.nan_to_num(each - calculation.values[step])).tolist(), strict=True))
+        fits = self.near(step, float(np.clip(self.claims[step].value, low, high)))
+        return Carried(float(low + high) / 2, fits, effects)
+
+    def moves_to(self, step: str, before: float, after: float) -> bool:
+        """Whether a change closes most of the gap to a claim, and does not just tip it over the edge of agreement."""
+        claim = self.claims[step]
+        return abs(claim.value - after) - claim.rounding <= (abs(claim.value - before) - claim.rounding) / 2
+
+    def explains(self, step: str, other: Calculation) -> bool:
+        """Whether another calculation accounts for a claim, by itself or with the supplier's earlier figures."""
+        if self.agrees(step, other) and self.moves_to(step, self.ours.values[step], other.values[step]):
+            return True
+        if not (after := self.carried(step, other)) or not after.fits:
+            return False
+        return bool((before := self.carried(step, self.ours)) and self.moves_to(step, before.value, after.value))

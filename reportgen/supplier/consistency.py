@@ -1,0 +1,206 @@
+"""Makes a draft into a spec that the product takes: nothing stated twice, nothing impossible, and the rest named."""
+
+import tempfile
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
+
+from reportgen.engine.declarations import of_gear
+from reportgen.engine.units import Value
+from reportgen.errors import Fault, InputError, listed, quoted
+from reportgen.pair.calculating import design_from
+from reportgen.pair.inputs import GEARS, RACKS
+from reportgen.spec.numbers import Marks
+from reportgen.supplier.draft import PATHS, Draft, Figure
+from reportgen.supplier.spec_text import spec_text
+
+_DISTANCE = "pair.centre_distance"
+_SHIFTS = ("pinion.profile_shift", "wheel.profile_shift")
+_REQUIRED = ("pair.normal_module", *(f"{gear}.{key}" for gear in GEARS.values() for key in ("teeth", "face_width")))
+_NEVER_ASSUMED = ("pair.pressure_angle", "pair.helix_angle", "load.application_factor")
+"""Where the file states one of these unusably, its default would give a report on another pair."""
+_ESSENTIAL = {*_REQUIRED, *_NEVER_ASSUMED, *_SHIFTS, _DISTANCE, "pair.diametral_pitch", "wheel.internal"}
+_RACK = {"addendum": "h_aP_star", "dedendum": "h_fP_star", "root_radius": "rho_fP_star"}
+_FORM_CIRCLES = {"d_Ff_1", "d_Ff_2", "d_FfE_1", "d_FfE_2"}
+"""Formulas read these only as a bound, which a sound pair does not reach."""
+_WORTH_ASKING = {
+    "alpha_n": "pressure angle",
+    "beta": "helix angle",
+    "A": "accuracy grade",
+    "K_A": "application factor",
+    "L_h": "life",
+    "nu_40": "oil viscosity",
+    "S_Hmin": "least pitting safety",
+    "S_Fmin": "least bending safety",
+}
+
+
+def settle(draft: Draft) -> None:
+    for path in draft.doubted:
+        draft.inputs.pop(path, None)
+    _claim_third_of_mesh(draft)
+    _settle_load(draft)
+    for number, gear in GEARS.items():
+        _settle_rack(draft, number, gear)
+        _settle_material(draft, gear)
+    _leave_blanks(draft)
+    _drop_the_impossible(draft)
+    _name_assumptions(draft)
+    _mark_methods(draft)
+
+
+def tried(draft: Draft) -> Mapping[str, Value]:
+    """The steps that a copy of the draft comes to as it stands, in the working units; none if it is refused."""
+    copy = Draft(draft.file, None, inputs=dict(draft.inputs), doubted=set(draft.doubted))
+    settle(copy)
+    return _attempt(copy)[0]
+
+
+def _attempt(draft: Draft) -> tuple[Mapping[str, Value], tuple[Fault, ...]]:
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder) / "draft.yaml"
+        path.write_text(spec_text(Draft(draft.file, None, inputs=draft.inputs)), encoding="utf-8")
+        try:
+            return design_from(path).calculation.values, ()
+        except InputError as error:
+            return {}, error.faults
+
+
+def _to_claim(draft: Draft, step: str, reason: str) -> None:
+    figure = draft.inputs.pop(PATHS[step])
+    draft.claims[step] = replace(figure, comment="; ".join(filter(None, (figure.comment, reason))))
+
+
+def _claim_third_of_mesh(draft: Draft) -> None:
+    if {_DISTANCE, *_SHIFTS} <= draft.inputs.keys():
+        _to_claim(draft, "x_2", "follows from a and x_1")
+
+
+def _settle_load(draft: Draft) -> None:
+    """The load belongs at the pinion, as speed with either power or torque."""
+    teeth = draft.value("z_1"), draft.value("z_2")
+    for step, of_wheel, unit, power in (("n_1", "n_2", "1/min", 1), ("T_1", "T_2", "N*m", -1)):
+        enough = draft.value(step) or (step == "T_1" and draft.value("P") and draft.value("n_1"))
+        if not enough and PATHS[step] not in draft.doubted and of_wheel in draft.claims and all(teeth):
+            value = float(draft.value(of_wheel)) * (float(teeth[1]) / float(teeth[0])) ** power
+            draft.derive(step, value, unit, f"the wheel's {draft.claims.pop(of_wheel).text}, by the ratio of the teeth")
+    if all(draft.value(step) for step in ("P", "T_1", "n_1")):
+        spread = {}
+        for step, unit in (("P", "kW"), ("T_1", "N*m")):
+            number = draft.inputs[PATHS[step]].number(unit)
+            spread[step] = number.rounding / number.value
+        # The stresses follow from the torque, which the speed's rounding would blur. So power must be far finer.
+        if spread["T_1"] > max(spread["P"], 0.001):
+            _to_claim(draft, "T_1", "follows from power and speed")
+        else:
+            _to_claim(draft, "P", "follows from torque and speed")
+
+
+def _settle_rack(draft: Draft, number: str, gear: str) -> None:
+    paths = {key: f"{gear}.basic_rack.{key}" for key in _RACK}
+    stated = {key: path for key, path in paths.items() if path in draft.inputs}
+    if len(stated) == len(paths):
+        draft.inputs.pop(f"{gear}.basic_rack", None)
+        proportions = tuple(draft.value(path) for path in paths.values())
+        if name := next((name for name in "ABCD" if RACKS[name] == proportions), None):
+            figures = [draft.inputs.pop(path).text for path in paths.values()]
+            draft.put(f"{gear}.basic_rack", name, f"addendum, dedendum and root radius of {listed(figures)}")
+        return
+    # basic_rack takes all three or none. Given one by one, the others stay assumptions, and are printed as such.
+    for key, path in stated.items():
+        draft.inputs[f"given.{_RACK[key]}_{number}"] = draft.inputs.pop(path)
+    if stated and f"{gear}.basic_rack" not in draft.inputs:
+        lacking = listed([key.replace("_", " ") for key in paths if key not in stated])
+        draft.remarks.append(f"The {gear}'s rack lacks its {lacking}, so what is known of it stands under given.")
+
+
+def _settle_material(draft: Draft, gear: str) -> None:
+    material = f"{gear}.material"
+    if missing := [key for key in ("sigma_Hlim", "sigma_Flim") if f"{material}.{key}" not in draft.inputs]:
+        # A name without limits would call up the catalogue's, which the supplier has not vouched for.
+        name = draft.inputs.pop(f"{material}.name", None)
+        named = f" The file names the material {quoted(name.text)}." if name else ""
+        draft.needed.append(f"{material}: {listed(missing)}, or a name from the catalogue.{named}")
+    elif f"{material}.treatment" not in draft.inputs:
+        draft.needed.append(f"{material}.treatment. Until it is stated, the name or sigma_Hlim decides it.")
+    if (name := draft.inputs.get(f"{material}.name")) and Marks.among([name.text]).comma:
+        # The reader would take a name such as 1,7225 as a sign that the spec has decimal commas.
+        draft.inputs[f"{material}.name"] = replace(name, text=f"No. {name.text}")
+
+
+def _leave_blanks(draft: Draft) -> None:
+    stated = draft.inputs.keys()
+    if "pair.diametral_pitch" in stated and "pair.normal_module" in stated:
+        _to_claim(draft, "m_n", "follows from the diametral pitch")
+    blanks = [path for path in _REQUIRED[1 if "pair.diametral_pitch" in stated else 0 :] if path not in stated]
+    blanks += [path for path in _NEVER_ASSUMED if path in draft.doubted]
+    open_places = max(2 - len(stated & {_DISTANCE, *_SHIFTS}), 0)
+    blanks += [path for path in (*_SHIFTS, _DISTANCE) if path in draft.doubted][:open_places]
+    for path in blanks:
+        draft.inputs[path] = Figure("", "to be filled in")
+    if blanks:
+        draft.needed.insert(0, f"{listed(blanks)}: left blank. The spec is refused until that is filled in.")
+
+
+def _faults(draft: Draft) -> list[Fault]:
+    """Those of blank keys have been told already."""
+    return [fault for fault in _attempt(draft)[1] if fault.key not in draft.inputs or draft.inputs[fault.key].text]
+
+
+def _drop_the_impossible(draft: Draft) -> None:
+    """Each refusal of a key that the pair can do without removes that key. Any other is the user's to settle."""
+    while faults := _faults(draft):
+        fault = faults[0]
+        if _centre_distance_causes(fault, draft):
+            draft.inputs[_SHIFTS[1]] = Figure(draft.claims.pop("x_2").text)
+            _to_claim(draft, "a", "follows from both shifts")
+            draft.left_out.append(f"{_DISTANCE}: with it, {fault.cause}. It is a claim, and both shifts are stated.")
+            continue
+        # A section such as the shaft is refused for the key that it lacks.
+        section = fault.key if fault.key in draft.inputs else fault.key.rpartition(".")[0]
+        paths = [path for path in draft.inputs if path == section or path.startswith(f"{section}.")]
+        if not paths or "." not in section or section.startswith("given.") or _ESSENTIAL.intersection(paths):
+            draft.needed[:0] = [
+                f"{each.key}: {each.cause}. The spec is refused until you {each.fix}." for each in faults
+            ]
+            return
+        for path in paths:
+            draft.doubt(path, fault.cause, draft.inputs[path].comment)
+
+
+def _centre_distance_causes(fault: Fault, draft: Draft) -> bool:
+    """Whether the fault goes when the wheel's shift is stated in its place."""
+    if "x_2" not in draft.claims:
+        return False
+    inputs = {path: figure for path, figure in draft.inputs.items() if path != _DISTANCE}
+    others = _faults(replace(draft, inputs=inputs | {_SHIFTS[1]: draft.claims["x_2"]}))
+    return all(other.key != fault.key and other.key not in _ESSENTIAL for other in others)
+
+
+def _name_assumptions(draft: Draft) -> None:
+    load = {"speed": draft.value("n_1"), "power or torque": draft.value("P") or draft.value("T_1")}
+    if not draft.spectrum and (lacking := [name for name, value in load.items() if not value]):
+        draft.needed.append(f"load: the pinion's {', and '.join(lacking)}.")
+    if draft.value("wheel.internal") and not draft.value("d_a_2"):
+        draft.needed.append("wheel.tip_diameter: a ring's tips are often shortened, and full ones may interfere.")
+    if "K_Hbeta" in draft.claims and not draft.value("d_sh"):
+        draft.needed.append("pinion.shaft: without it, the supplier's K_Hbeta cannot be expected to agree.")
+    silent = [name for step, name in _WORTH_ASKING.items() if PATHS[step] not in draft.inputs]
+    for gear, shift in zip(GEARS.values(), _SHIFTS, strict=True):
+        if len(draft.inputs.keys() & {_DISTANCE, *_SHIFTS}) < 2 and shift not in draft.inputs:
+            silent.append(f"{gear}'s profile shift")
+    if not any(".basic_rack" in path or path.startswith("given.h_fP") for path in draft.inputs):
+        silent.append("basic rack")
+    if silent:
+        draft.remarks.append(f"Not stated or not usable, so the report assumes its defaults for: {listed(silent)}.")
+
+
+def _mark_methods(draft: Draft) -> None:
+    """A claim rests on a method that we lack if any of its formula's inputs does."""
+    for gap in draft.gaps:
+        resting = {of_gear(step, number) for step in gap.steps for number in GEARS}
+        for formula in draft.formulas:
+            if formula.id not in PATHS and f"given.{formula.id}" not in draft.inputs:
+                resting |= {formula.id} if resting & (set(formula.expression.names) - _FORM_CIRCLES) else set()
+        for step in resting & draft.claims.keys():
+            draft.claims[step] = replace(draft.claims[step], method=draft.claims[step].method or gap.method)

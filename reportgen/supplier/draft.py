@@ -1,0 +1,207 @@
+"""What a supplier's file states, on its way to a spec."""
+
+import math
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from decimal import Decimal
+
+from reportgen.engine.declarations import Formula
+from reportgen.errors import BadValue, quoted
+from reportgen.pair.chapters import gearing_of
+from reportgen.pair.givens import STEP_KINDS
+from reportgen.pair.inputs import GEARS, INPUT_PATHS
+from reportgen.pair.running import UNITS
+from reportgen.spec.keys import KEYS
+from reportgen.spec.kinds import Kind, Measure, Text
+from reportgen.spec.numbers import Marks, Number, read_number
+from reportgen.spec.quantities import normalised, read_quantity
+
+PATHS = {step: path for step, path in INPUT_PATHS.items() if not path.startswith(("sizing.", "shift.", "wear."))}
+"""The keys that describe a finished pair, by their steps."""
+
+TOLERANCES = "f_pt_i F_p_i f_Halpha_i f_falpha_i F_alpha_i f_Hbeta_i f_fbeta_i F_beta_i"
+_USUAL = {"°": "deg", "°C": "degC", "C": "degC", "min-1": "1/min", "N/mm^2": "MPa", "N^0.5/mm": "MPa^0.5"}
+
+
+@dataclass(frozen=True)
+class Figure:
+    """A value as a spec takes it: with the supplier's digits and unit, and a decimal point."""
+
+    text: str
+    comment: str = ""
+    method: str = ""
+
+    def number(self, unit: str) -> Number:
+        return read_quantity(self.text, unit, Marks())
+
+
+@dataclass(frozen=True)
+class Gap:
+    """A method or feature of the supplier's that we lack."""
+
+    method: str
+    steps: Sequence[str]
+    """The first steps that it changes; `_i` stands for both gears. Claims further down rest on it too."""
+
+
+@dataclass
+class Draft:
+    file: str
+    stage: int | None
+    source: str = ""
+    """What kind of file it is, and which part of it was taken."""
+    marks: Marks = field(default_factory=Marks)
+    inputs: dict[str, Figure] = field(default_factory=dict)
+    """By dotted path, given values too. An empty text is a key that the user must fill in."""
+    claims: dict[str, Figure] = field(default_factory=dict)
+    doubted: set[str] = field(default_factory=set)
+    """Paths that the file states in a way that cannot be used."""
+    gaps: list[Gap] = field(default_factory=list)
+    remarks: list[str] = field(default_factory=list)
+    unmodelled: list[str] = field(default_factory=list)
+    left_out: list[str] = field(default_factory=list)
+    unused: list[str] = field(default_factory=list)
+    """Names of what the file states and no key or step takes."""
+    needed: list[str] = field(default_factory=list)
+    spectrum: list[str] = field(default_factory=list)
+    """The lines of `load.spectrum`. They hold no text of the supplier's."""
+
+    @property
+    def formulas(self) -> list[Formula]:
+        """Those of this kind of pair, in the order of calculation."""
+        gearing = gearing_of({"internal_2": self.value("wheel.internal")})
+        return [formula for topic in gearing.topics for formula in topic.formulas]
+
+    def choose(self, meshes: Sequence[str]) -> int:
+        """The index of the mesh that the user asks for."""
+        if 1 <= (stage := 1 if self.stage is None and len(meshes) == 1 else self.stage or 0) <= len(meshes):
+            return stage - 1
+        count = f"the file holds {len(meshes)} meshes" if len(meshes) > 1 else "the file holds one mesh"
+        cause = count if self.stage is None else f"there is no stage {self.stage}: {count}"
+        listing = "".join(f"\n    {number:>3}  {one_line(mesh)}" for number, mesh in enumerate(meshes, 1))
+        raise BadValue(f"{cause}:{listing}", "choose one with --stage N" if len(meshes) > 1 else "leave --stage out")
+
+    def put(self, target: str, text: str, comment: str = "") -> None:
+        """States a key, by its path or its step. Any other step is claimed."""
+        path = PATHS.get(target, target)
+        if path in UNITS:
+            self.claim(path, text, comment)
+            return
+        kind = STEP_KINDS[path.removeprefix("given.")] if path.startswith("given.") else KEYS[path].kind
+        try:
+            self.inputs[path] = Figure(_typed(text, kind or Text(), self.marks), comment)
+        except BadValue as error:
+            self.doubt(path, error.cause, comment)
+
+    def claim(self, step: str, text: str, comment: str = "", method: str = "") -> None:
+        try:
+            typed = _typed(text, Measure(UNITS[step], -math.inf, math.inf), self.marks)
+            self.claims[step] = Figure(typed, comment, method)
+        except BadValue as error:
+            self.doubt(f"claims.{step}", error.cause, comment)
+
+    def give(self, step: str, reason: str) -> None:
+        """Turns a claim, if there is one, into a given value."""
+        if claim := self.claims.pop(step, None):
+            self.inputs[f"given.{step}"] = Figure(claim.text, f"{claim.comment}, {reason}")
+
+    def derive(self, target: str, value: float, unit: str, comment: str) -> None:
+        """States a value that was worked out from those of the file."""
+        marks, self.marks = self.marks, Marks()
+        self.put(target, f"{value:.7g} {unit}", comment)
+        self.marks = marks
+
+    def allowances(self, gear: str, texts: Sequence[str], comment: str) -> None:
+        path, typed = f"{gear}.thickness_allowance", []
+        for text in texts:
+            self.put(path, text, comment)
+            typed += [self.inputs[path].text] if path not in self.doubted else []
+        if typed and path not in self.doubted:
+            self.inputs[path] = Figure("\n".join(typed), comment)
+
+    def doubt(self, target: str, cause: str, where: str = "") -> None:
+        path = PATHS.get(target, target)
+        path = f"claims.{path}" if path in UNITS else path
+        self.inputs.pop(path, None)
+        self.claims.pop(path.removeprefix("claims."), None)
+        self.doubted.add(path)
+        self.left_out.append(f"{path}{f' ({where})' if where else ''}: {cause}.")
+
+    def agreed(self, target: str, statements: Iterable[tuple[str, str]]) -> None:
+        """Takes a value that may stand in several places, each a text and a comment, if they all agree."""
+        path, seen = PATHS.get(target, target), dict[float | str, tuple[str, str]]()
+        for text, comment in statements:
+            self.put(path, text, comment)
+            if self.doubted & {path, f"claims.{path}"}:
+                return
+            seen.setdefault(self.value(path), (text, comment))
+        if len(seen) > 1:
+            both = " and ".join(f"{quoted(text)}{f' ({place})' * bool(place)}" for text, place in [*seen.values()][:2])
+            self.doubt(path, f"the file states both {both}, and the spec takes one value")
+        elif seen:
+            self.put(path, *next(iter(seen.values())))
+
+    def value(self, target: str) -> float | str:
+        """Of a key in its own unit, or of a claim; an empty text if there is none."""
+        path = PATHS.get(target, target)
+        if path in self.claims:
+            return self.claims[path].number(UNITS[path]).value
+        text = self.inputs[path].text if path in self.inputs else ""
+        kind = KEYS[path].kind if path in KEYS else None
+        return kind.read(text, Marks()).value if text and kind else text
+
+    def lacks(self, method: str, steps: str, consequence: str) -> None:
+        self.gaps.append(Gap(method, steps.split()))
+        self.unmodelled.append(f"{method[0].upper()}{method[1:]}: {consequence}.")
+
+    def grades(self, statements: Sequence[tuple[str, str]]) -> None:
+        """The spec has one accuracy grade for the pair."""
+        grades = {}
+        for text, comment in statements:
+            self.put("A", text, comment)
+            grades[self.value("A")] = text, comment
+        if "pair.accuracy.grade" in self.doubted:
+            self.inputs.pop("pair.accuracy.grade", None)
+        elif len(grades) > 1:
+            self.put("A", *grades[max(grades)])
+            finer = "12"[list(grades).index(min(grades))]
+            steps = TOLERANCES.replace("_i", f"_{finer}")
+            self.lacks(
+                "an accuracy grade for each gear", steps, f"the {GEARS[finer]} is rated with the coarser one too"
+            )
+
+
+def pinion_first(teeth: Sequence[float]) -> tuple[int, int]:
+    """The places of pinion and wheel among two numbers of teeth, of which a ring's is negative."""
+    if max(teeth) < 0:
+        raise BadValue("both gears are internal, and cannot mesh", "check the numbers of teeth")
+    return (1, 0) if teeth[0] < 0 or 0 < teeth[1] < teeth[0] else (0, 1)
+
+
+def one_line(text: str) -> str:
+    """Text that can leave neither a comment nor a line of the terminal."""
+    return " ".join("".join(letter if letter.isprintable() else " " for letter in text[:20_000]).split())
+
+
+def unsigned(text: str) -> str:
+    return text.strip().lstrip("-−–+")
+
+
+def _typed(text: str, kind: Kind, marks: Marks) -> str:
+    reading = kind.read(text, marks)
+    if isinstance(reading.value, str):
+        return one_line(reading.value)[:300]
+    if reading.scale or (isinstance(kind, Measure) and kind.whole):
+        return f"{reading.value:g} {reading.scale}".strip()
+    text = normalised(text)
+    if text[0].isalpha():
+        return text
+    number = read_number(text, marks)
+    last_place = round(math.log10(2 * number.rounding))
+    power = int(found[1]) if (found := re.search("[eE]([-+]?[0-9]+)$", text.removesuffix(number.rest).strip())) else 0
+    digits = f"{Decimal(repr(number.value)).scaleb(-power):.{max(power - last_place, 0)}f}" + f"e{power}" * bool(power)
+    unit = number.rest.replace(" / ", "/").replace("μ", "u")
+    return (
+        digits + unit if unit.startswith("°") and unit[1:2].isdigit() else f"{digits} {_USUAL.get(unit, unit)}".strip()
+    )

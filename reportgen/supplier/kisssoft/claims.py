@@ -1,0 +1,131 @@
+"""What the supplier calculated, from a KISSsoft report."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from reportgen.engine.declarations import of_gear
+from reportgen.engine.units import Value
+from reportgen.pair.inputs import GEARS
+from reportgen.supplier.consistency import tried
+from reportgen.supplier.draft import Draft
+from reportgen.supplier.kisssoft import symbols
+from reportgen.supplier.kisssoft.mesh import Mesh
+from reportgen.supplier.words import symbol_key
+
+_AT_LIFE = "interpolated at the number of load cycles"
+_SHIFT_ROUNDING = 0.0002
+"""Of the tip alteration in modules, which follows from two shifts of four decimals."""
+
+
+def claim_results(mesh: Mesh) -> None:
+    draft, report = mesh.draft, mesh.report
+    for step, spellings in symbols.CLAIMS.items():
+        line = report.first(spellings, symbols.LABELS.get(step, ""))
+        if line and step == "d_a_i":
+            _tips(mesh)
+        else:
+            mesh.take(step, line)
+    for step, (value,) in mesh.columns("Z_i", report.first("ZB,ZD")).items():
+        draft.claim("Z_B" if step == "Z_1" else "Z_D", value, "[ZB,ZD]")
+    _limits(mesh)
+    _user_specified(mesh)
+    _at_limited_life(mesh, tried(draft))
+    for steps, method in symbols.OTHER_METHODS.items():
+        _by_method(draft, steps, method)
+    if mesh.gears["1"] > mesh.gears["2"]:
+        # The report refers these to its gear 1, and we to the pinion.
+        _drop(draft, "u n_E1")
+    for number in GEARS:
+        _drop(draft, "" if draft.value(f"k_{number}") else "W_k_i W_kmin_i W_kmax_i".replace("_i", f"_{number}"))
+        _drop(draft, "" if draft.value(f"D_M_{number}") else "M_dK_i M_dKmin_i M_dKmax_i".replace("_i", f"_{number}"))
+
+
+def _tips(mesh: Mesh) -> None:
+    """A tip diameter is a result if the tip alteration is none or the standard one, and else the supplier's choice."""
+    draft, tips, line = mesh.draft, mesh.report.first("da"), mesh.report.first("k*mn")
+    mesh.take("d_a_i", tips)
+    diameters = {
+        number: draft.inputs.pop(path) for number in GEARS if (path := f"{GEARS[number]}.tip_diameter") in draft.inputs
+    }
+    alterations = {number: mesh.number(value) for number, (value,) in mesh.of_gears(line).items()}
+    shortened = any(alterations.values())
+    ours = tried(draft) if shortened and line and line.unit == "mm" and not mesh.internal else {}
+    for number, diameter in diameters.items():
+        standard = "k_tip" in ours and abs(alterations[number] - ours["k_tip"] * ours["m_n"]) <= (
+            0.0005 + _SHIFT_ROUNDING * ours["m_n"]
+        )
+        if alterations and (standard or not shortened):
+            draft.claims[f"d_a_{number}"] = diameter
+            draft.put("tip_shortening", str(shortened), f"[k*mn] is {'the standard one' if shortened else 'zero'}")
+        else:
+            draft.inputs[f"{GEARS[number]}.tip_diameter"] = replace(
+                diameter, comment="[da], by the supplier's alteration"
+            )
+
+
+def _limits(mesh: Mesh) -> None:
+    draft = mesh.draft
+    for step, symbol in symbols.AT_UPPER_ALLOWANCE.items():
+        line = mesh.report.first(symbol)
+        for target, values in mesh.columns(step, line, each=2).items():
+            assert line
+            draft.claim(target, mesh.typed(target, line, values[0]), line.place)
+    for pattern, symbol in symbols.LIMITS.items():
+        line = mesh.report.first(symbol)
+        for target, values in mesh.columns(pattern, line, each=2).items():
+            assert line
+            ordered = sorted(
+                values, key=lambda value: mesh.number(value) if symbol[0] == "j" else abs(mesh.number(value))
+            )
+            for end, value in zip(("min", "max"), ordered, strict=False):
+                draft.claim(
+                    target.format(end), line.with_unit(value if symbol[0] == "j" else value.lstrip("-")), line.place
+                )
+
+
+def _user_specified(mesh: Mesh) -> None:
+    draft, report = mesh.draft, mesh.report
+    marks = report.all_said(r"(?:user.specified|user.defined|own input)(?: factors?)?:? ([^\[]*)")
+    marked = {symbol_key(word) for found in marks for word in found[1].replace(":", " ").replace(",", " ").split()}
+    inline = report.all_said(r"(?:user.specified|user.defined|user input|own input)[^\[]*\[([^\]=]+)")
+    marked |= {symbol_key(found[1]) for found in inline}
+    for step, spellings in symbols.CLAIMS.items():
+        # The words that follow such a mark may be prose, in which a lone d or v names no factor.
+        if step.startswith(("K_", "Z_", "Y_", "C_", "c_")) and not marked.isdisjoint(
+            map(symbol_key, spellings.split())
+        ):
+            for number in GEARS:
+                draft.give(of_gear(step, number), "marked as user-specified")
+    if mesh.planetary and "K_v" in draft.claims:
+        draft.give("K_v", "the greater of both meshes, by a planetary model that reportgen lacks")
+        draft.remarks.append(
+            "K_v is given as the report has it, and not checked: it comes from the whole stage's masses."
+        )
+    if "C_R" in draft.claims and draft.value("C_R") != 1 and not draft.value("b_s_star"):
+        draft.give("C_R", "the report does not print the web that it comes from")
+
+
+def _at_limited_life(mesh: Mesh, ours: Mapping[str, Value]) -> None:
+    """KISSsoft prints these factors at the gear's life. Ours stand at the endurance limit, and enter by a power."""
+    draft = mesh.draft
+    enduring = [number for number in GEARS if f"t_H_{number}" not in ours]
+    for step, symbol in symbols.FILM_FACTORS.items():
+        line = mesh.report.first(symbol)
+        if values := mesh.of_gears(line):
+            draft.claim(step, values[[*enduring, "1"][0]][0], f"[{symbol}]", "" if enduring else _AT_LIFE)
+        else:
+            mesh.take(step, line)
+    for number in GEARS:
+        steps = ["Z_W", "Z_X"] * (number not in enduring) + ["Y_deltarelT", "Y_RrelT", "Y_X"] * (
+            f"t_F_{number}" in ours
+        )
+        _by_method(draft, " ".join(f"{step}_{number}" for step in steps), _AT_LIFE)
+
+
+def _by_method(draft: Draft, steps: str, method: str) -> None:
+    for step in draft.claims.keys() & steps.split():
+        draft.claims[step] = replace(draft.claims[step], method=method)
+
+
+def _drop(draft: Draft, steps: str) -> None:
+    draft.unused += [draft.claims.pop(step).comment for step in steps.split() if step in draft.claims]

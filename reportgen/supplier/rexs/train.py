@@ -1,0 +1,236 @@
+"""Speeds and torques throughout a REXS model's gear train, without losses.
+
+Each mesh ties the speeds of its two gears and their carrier (Willis). The same coefficients, transposed, balance the
+torques on each rigid body. So one matrix serves plain and planetary stages, driven from either end.
+"""
+
+import math
+import re
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from reportgen.errors import BadValue
+from reportgen.supplier.rexs.model import Component, Model
+
+_JOINTS = re.compile("coupling|connection|spline|interference_fit|feather_key")
+_CASING = "casing"
+_MOST_MESHES = 300
+
+
+@dataclass(frozen=True)
+class Stage:
+    component: Component
+    gears: tuple[Component, Component]
+    planetary: Component | None
+    """The planetary stage that it is a mesh of."""
+
+
+@dataclass(frozen=True)
+class Load:
+    """At one gear, in one mesh. None where the model does not fix it."""
+
+    speed: float | None
+    """In 1/min, relative to the carrier."""
+    torque: float | None
+    """In N·m. Its sign tells only which flank is loaded."""
+
+
+def stages_of(model: Model) -> list[Stage]:
+    """In the order of the stage components in the file."""
+    owners = {
+        part.id: whole for whole, part in model.pairs("assembly", "assembly", "part") if whole.type == "planetary_stage"
+    }
+    stages = {}
+    for relation in model.relations.get("stage", ()):
+        stage, first, second = (
+            model.components.get(relation.refs.get(role, "")) for role in ("stage", "gear_1", "gear_2")
+        )
+        if not (stage and first and second):
+            raise BadValue(
+                "the model is damaged: a stage refers to a component that is missing", "get a new copy of it"
+            )
+        stages[stage.id] = Stage(stage, (first, second), owners.get(stage.id))
+    return [stages[id] for id in model.components if id in stages]
+
+
+class Train:
+    def __init__(self, model: Model) -> None:
+        self.model = model
+        self._joined: dict[str, str] = {}
+        self._join_bodies()
+        # A worm's losses are too large to leave out.
+        self.stages = [
+            stage for stage in stages_of(model) if stage.component.type in ("cylindrical_stage", "bevel_stage")
+        ]
+
+    def body(self, part: Component) -> str:
+        """One name for all parts that turn as one."""
+        name = _CASING if part.type == "gear_casing" else part.id
+        while name in self._joined:
+            name = self._joined[name]
+        return name
+
+    def _join(self, first: Component, second: Component) -> None:
+        one, other = sorted((self.body(first), self.body(second)), key=lambda name: name == _CASING)
+        if one != other:
+            self._joined[one] = other
+
+    def _join_bodies(self) -> None:
+        model = self.model
+        planets = {shaft.id for _, shaft in model.pairs("planet_shaft", "planetary_stage", "shaft")}
+        for whole, part in model.pairs("assembly", "assembly", "part"):
+            held = whole.type == "planet_carrier" and part.id not in planets and part.type in ("shaft", "side_plate")
+            if held or (whole.type in ("shaft", "gear_casing") and part.type.endswith(("gear", "external_load"))):
+                self._join(whole, part)
+        for relation in ("planet_carrier_shaft", "planet_pin"):
+            for stage, shaft in model.pairs(relation, "planetary_stage", "shaft"):
+                self._join(stage, shaft)
+        for kind, roles in (("side", ("inner_part", "outer_part")), ("connection", ("side_1", "side_2"))):
+            for each in model.relations.get(kind, ()):
+                joint, first, second = (model.components.get(each.refs.get(role, "")) for role in ("assembly", *roles))
+                if joint and first and second and self._transmits(joint):
+                    self._join(first, second)
+
+    def _transmits(self, joint: Component) -> bool:
+        if not _JOINTS.search(joint.type) or (
+            (stiffness := joint.get("rotational_stiffness")) and _is_zero(stiffness.value)
+        ):
+            return False
+        if joint.type != "switchable_coupling":
+            return True
+        index = next((unit.number("gear_shift_index") for unit in self.model.of_type("gear_unit")), None) or 1
+        engaged = found.value.split() if (found := joint.get("is_engaged")) else []
+        return engaged[int(index) - 1 :][:1] == ["true"]
+
+    def is_planet(self, stage: Stage, gear: Component) -> bool:
+        shafts = (
+            self.model.linked(stage.planetary, "planet_shaft", "planetary_stage", "shaft") if stage.planetary else []
+        )
+        return self.body(gear) in map(self.body, shafts)
+
+    def mates(self, gear: Component) -> list[Stage]:
+        return [stage for stage in self.stages if gear.id in (each.id for each in stage.gears)]
+
+    def is_idler(self, gear: Component) -> bool:
+        """Whether all that it takes in one mesh leaves by its one other."""
+        others = [*(each for stage in self.stages for each in stage.gears), *self._loads("transmits_torque")]
+        return len(self.mates(gear)) == 2 and all(
+            each.id == gear.id or self.body(each) != self.body(gear) for each in others
+        )
+
+    def _loads(self, flag: str) -> list[Component]:
+        return [load for load in self.model.of_type("external_load") if load.flag(flag)]
+
+    def load_at(self, stage: Component, gear: Component) -> Load:
+        """Raises `BadValue` where a value that it needs cannot be read."""
+        if len(self.stages) > _MOST_MESHES:
+            raise BadValue(f"the model has more than {_MOST_MESHES} meshes", "")
+        drivers = [shaft for shaft in self.model.of_type("shaft") if shaft.flag("defines_speed")]
+        loads = self._loads("defines_torque")
+        parts = [*drivers, *self._loads("transmits_torque"), *loads]
+        parts += [part for each in self.stages for part in (*each.gears, each.planetary) if part]
+        bodies = list(dict.fromkeys([_CASING, *map(self.body, parts)]))
+
+        def unit(part: Component | None) -> NDArray[np.float64]:
+            return np.array([body == (self.body(part) if part else _CASING) for body in bodies], dtype=float)
+
+        def relative(each: Stage, part: Component) -> NDArray[np.float64]:
+            return unit(part) - unit(each.planetary)
+
+        ties = np.array([sum(_teeth(part) * relative(each, part) for part in each.gears) for each in self.stages])
+        known = [
+            (shaft, speed) for shaft in drivers if (speed := shaft.number("rotational_speed", "1/min")) is not None
+        ]
+        self._refuse_unknown_signs([shaft for shaft, speed in known if speed], "speeds")
+        speeds = _Solution(
+            np.array([*ties, unit(None), *(unit(shaft) for shaft, _ in known)]),
+            np.array([0.0] * (len(ties) + 1) + [speed for _, speed in known]),
+        )
+        torques = [_torque(load, speeds.of(unit(load))) for load in loads]
+        self._refuse_unknown_signs([load for load, torque in zip(loads, torques, strict=True) if torque], "torques")
+        at = next(at for at, each in enumerate(self.stages) if each.component.id == stage.id)
+        speed = speeds.of(relative(self.stages[at], gear))
+        if not torques or None in torques:
+            return Load(speed and abs(speed), None)
+        applied = sum((torque or 0) * unit(load) for load, torque in zip(loads, torques, strict=True))
+        free = np.any([unit(None), *map(unit, self._outputs(loads))], axis=0)
+        sharing = self._equal_shares()
+        forces = _Solution(
+            np.array([*ties.T[~free], *sharing]).reshape(-1, len(ties)),
+            np.array([*np.asarray(applied)[~free], *[0.0] * len(sharing)]),
+        )
+        return Load(speed and abs(speed), forces.of(np.eye(len(ties))[at] * _teeth(gear)))
+
+    def _outputs(self, defining: list[Component]) -> list[Component]:
+        """The parts that take whatever torque arrives: as the model marks them, or else the train's loose ends."""
+        if marked := [load for load in self._loads("transmits_torque") if not load.flag("defines_torque")]:
+            return marked
+        groups: dict[str, set[str]] = {}
+        ends = {}
+        for stage in self.stages:
+            for part in (*(gear for gear in stage.gears if not self.is_planet(stage, gear)), stage.planetary):
+                if part:
+                    groups.setdefault(self.body(part), set()).add((stage.planetary or stage.component).id)
+                    ends[self.body(part)] = part
+        driven = set(map(self.body, defining))
+        return [ends[body] for body, stages in groups.items() if len(stages) == 1 and body not in driven]
+
+    def _equal_shares(self) -> list[NDArray[np.float64]]:
+        """A sun or ring passes the same force to each of its like planets."""
+        first: dict[tuple[str, float], int] = {}
+        rows, each = [], np.eye(len(self.stages))
+        for at, stage in enumerate(self.stages):
+            central, planet = sorted(stage.gears, key=lambda gear: self.is_planet(stage, gear))
+            if self.is_planet(stage, planet) and not self.is_planet(stage, central):
+                rows.append(each[at] - each[first.setdefault((central.id, _teeth(planet)), at)])
+        return rows
+
+    def _refuse_unknown_signs(self, parts: list[Component], what: str) -> None:
+        """A sign refers to the shaft's own axis, and we follow no axis round a corner or end for end."""
+        bodies = set(map(self.body, parts))
+        shafts = [shaft for shaft in self.model.of_type("shaft") if self.body(shaft) in bodies]
+        axes = {axis.value if (axis := shaft.get("u_axis_vector")) else "" for shaft in shafts}
+        bevel = any(stage.component.type == "bevel_stage" for stage in self.stages)
+        if len(parts) > 1 and (bevel or len({re.sub(r"-(?=0\.0\b)", "", axis) for axis in axes}) > 1):
+            raise BadValue(f"several {what} are stated, on shafts whose axes differ", "")
+
+
+def _is_zero(text: str) -> bool:
+    return bool(re.fullmatch(r"-?0*\.?0*", text))
+
+
+def _teeth(gear: Component) -> float:
+    if not (teeth := gear.number("number_of_teeth")):
+        raise BadValue(f"{gear.label} has no number of teeth", "")
+    return -abs(teeth) if gear.type == "ring_gear" else teeth
+
+
+def _torque(load: Component, speed: float | None) -> float | None:
+    torque, power = load.number("torque_around_u_axis", "N*m"), load.number("power", "W")
+    if not power:
+        return power if torque is None else torque
+    if not speed:
+        return torque or None
+    from_power = power / (speed * math.tau / 60)
+    if torque and not math.isclose(abs(torque), abs(from_power), rel_tol=0.005):
+        raise BadValue(f"{load.label} states a torque of {torque:g} N·m and a power worth {abs(from_power):g} N·m", "")
+    return torque or from_power
+
+
+class _Solution:
+    """Of linear equations that may leave some unknowns open, or contradict each other."""
+
+    def __init__(self, matrix: NDArray[np.float64], right: NDArray[np.float64]) -> None:
+        self._matrix, self._inverse = matrix, np.linalg.pinv(matrix, 1e-12)
+        self._values = self._inverse @ right
+        self._scale = float(np.abs(right).max(initial=0))
+        self._holds = bool(np.allclose(matrix @ self._values, right, rtol=0, atol=1e-6 * self._scale))
+
+    def of(self, weights: NDArray[np.float64]) -> float | None:
+        """A weighted sum of the unknowns, if the equations fix it."""
+        if not self._holds or not np.allclose(weights @ self._inverse @ self._matrix, weights, atol=1e-7):
+            return None
+        value = float(weights @ self._values)
+        return value if abs(value) > 1e-9 * self._scale else 0.0

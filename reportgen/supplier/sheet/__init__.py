@@ -1,0 +1,1 @@
+"""Reads a data sheet, and writes a blank one."""

@@ -1,0 +1,92 @@
+"""A draft as commented YAML, and as a few lines for the terminal."""
+
+import json
+import re
+import textwrap
+from collections.abc import Iterator
+
+from reportgen.methods.spectrum.table import KEY as SPECTRUM
+from reportgen.pair.running import UNITS
+from reportgen.spec.keys import KEYS
+from reportgen.spec.kinds import folded
+from reportgen.supplier.draft import Draft, Figure, one_line
+
+_WIDTH = 118
+_COMMENT_COLUMN = 36
+_PLAIN = re.compile(r"(?!null$)(?:\w|-[0-9])(?:[\w ./*^°%-]|:(?=\w))*")
+_PLACES = {path: place for place, path in enumerate([*KEYS, *(f"given.{step}" for step in UNITS)])}
+
+
+def spec_text(draft: Draft) -> str:
+    lines = _comment(f"Imported from {draft.file}: {draft.source}.")
+    for heading, notes in _notes(draft, most_unused=200).items():
+        lines += ["#", f"# {heading}:", *(line for note in notes for line in _comment(note, "- "))]
+    inputs = dict(draft.inputs)
+    if draft.unmodelled:
+        # Comments are not printed, and whoever signs the report must know this.
+        notes = [inputs["document.notes"].text] if "document.notes" in inputs else []
+        inputs["document.notes"] = Figure(
+            one_line(" ".join([*notes, "Not modelled.", *dict.fromkeys(draft.unmodelled)]))
+        )
+    if draft.spectrum:
+        inputs[SPECTRUM] = Figure("", "at the pinion")
+    written: list[str] = []
+    for path in sorted(inputs, key=_PLACES.__getitem__):
+        *parents, key = path.split(".")
+        for depth, parent in enumerate(parents):
+            if written[: depth + 1] != parents[: depth + 1]:
+                lines += [] if depth else [""]
+                lines.append(f"{'  ' * depth}{parent}:")
+        written = parents
+        lines.append(_line(len(parents), key, inputs[path]))
+        lines += [f"    {row}" for row in draft.spectrum] if path == SPECTRUM else []
+    return "\n".join([*lines, *_claims(draft), ""])
+
+
+def notices(draft: Draft) -> list[str]:
+    lines = [one_line(f"Read {draft.source}. Inputs: {len(draft.inputs)}; claims: {len(draft.claims)}.")]
+    for heading, notes in _notes(draft, most_unused=4).items():
+        lines += [f"{heading}:", *(f"  - {one_line(note)}" for note in notes)]
+    return lines
+
+
+def _notes(draft: Draft, most_unused: int) -> dict[str, list[str]]:
+    unused = [name[:80] for name in dict.fromkeys(draft.unused)]
+    more = f" and {len(unused) - most_unused} more" if len(unused) > most_unused else ""
+    no_use = [f"No key or step takes: {'; '.join(unused[:most_unused])}{more}."] if unused else []
+    notes = {
+        "Still needed for a rating": draft.needed,
+        "Stated in the file, but not modelled": draft.unmodelled,
+        "Left out": draft.left_out[:200] + no_use,
+        "How it was read": draft.remarks,
+    }
+    return {heading: list(dict.fromkeys(texts)) for heading, texts in notes.items() if texts}
+
+
+def _claims(draft: Draft) -> Iterator[str]:
+    if claims := draft.claims:
+        yield from ("", "# What the supplier calculated. The digits set the tolerance, so keep them as they are.")
+        yield "claims:"
+    for step in filter(claims.__contains__, dict.fromkeys([*(formula.id for formula in draft.formulas), *claims])):
+        yield _line(1, step, claims[step])
+
+
+def _comment(text: str, bullet: str = "") -> list[str]:
+    first, rest = f"# {bullet}", f"# {' ' * len(bullet)}"
+    return textwrap.wrap(one_line(text), _WIDTH, initial_indent=first, subsequent_indent=rest, break_on_hyphens=False)
+
+
+def _scalar(text: str) -> str:
+    return text if _PLAIN.fullmatch(text) else json.dumps(text, ensure_ascii=False)
+
+
+def _line(depth: int, key: str, figure: Figure) -> str:
+    values = [_scalar(text) for text in figure.text.split("\n") if text]
+    value = f"[{', '.join(values)}]" if len(values) > 1 else "".join(values)
+    if figure.method:
+        value = f"{{value: {value}, method: {json.dumps(one_line(figure.method), ensure_ascii=False)}}}"
+    line = f"{'  ' * depth}{key}: {value}"
+    says_nothing = not figure.comment or (
+        figure.comment.isidentifier() and folded(key) in folded(figure.comment) and len(key) > 3
+    )
+    return line.rstrip() if says_nothing else f"{line:<{_COMMENT_COLUMN}}  # {one_line(figure.comment)[:200]}"
