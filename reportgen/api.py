@@ -19,8 +19,8 @@ from reportgen.errors import BadValue, Fault, InputError, listed, quoted
 from reportgen.output import unpack, write_all
 from reportgen.pair.calculating import design_from
 from reportgen.pair.givens import STEP_TITLES
+from reportgen.pair.plan import UNITS
 from reportgen.pair.recording import record_of
-from reportgen.pair.running import UNITS
 from reportgen.reporting.files import contents_of, prepare_pdf
 from reportgen.reporting.terminal import summary as terminal
 from reportgen.resources import EXAMPLES

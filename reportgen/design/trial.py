@@ -7,7 +7,7 @@ from reportgen.design.shift.choice import Splits, decide, good_range
 from reportgen.engine.calculation import Found
 from reportgen.engine.record import Finding
 from reportgen.engine.units import Value
-from reportgen.pair.running import Run, named, run
+from reportgen.pair.plan import Run, named, run
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from reportgen.engine.calculation import Calculation, Found
 from reportgen.engine.record import Exhibit, Finding, Omission
-from reportgen.pair.running import Run
+from reportgen.pair.plan import Run
 
 
 @dataclass(frozen=True)

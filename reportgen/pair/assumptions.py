@@ -9,8 +9,8 @@ from reportgen.engine.units import Value
 from reportgen.errors import listed
 from reportgen.pair.calculating import Design
 from reportgen.pair.inputs import INPUT_PATHS
+from reportgen.pair.plan import UNITS
 from reportgen.pair.rerating import Rerating, against_limit, used
-from reportgen.pair.running import UNITS
 
 
 @dataclass(frozen=True)

@@ -25,7 +25,7 @@ from reportgen.pair.analyses import Addition
 from reportgen.pair.chapters import RESERVES
 from reportgen.pair.givens import STEP_KINDS, take_given
 from reportgen.pair.inputs import Inputs
-from reportgen.pair.running import UNITS, Run, run, worded
+from reportgen.pair.plan import UNITS, Run, run, worded
 from reportgen.pair.stated_twice import settle_load, settle_shifts
 from reportgen.pair.unlikely import unlikely_inputs
 from reportgen.spec.reader import Spec, read_spec

@@ -4,14 +4,14 @@ from collections.abc import Mapping
 
 from reportgen.engine.topics import Gearing, Part, Topic
 from reportgen.engine.units import Value
-from reportgen.methods.conchoidal import chapters as conchoidal
-from reportgen.methods.crossed import chapters as crossed
+from reportgen.methods.conchoidal import gearing as conchoidal
+from reportgen.methods.crossed import gearing as crossed
 from reportgen.methods.geometry import contact, drawing, form, mesh, teeth
 from reportgen.methods.geometry import figures as geometry_figures
 from reportgen.methods.helical import gain as helical_gain
 from reportgen.methods.inspection import fit
 from reportgen.methods.inspection import wear as measured_wear
-from reportgen.methods.internal import chapters as internal
+from reportgen.methods.internal import gearing as internal
 from reportgen.methods.limits import backlash as backlash_limits
 from reportgen.methods.limits import mesh as mesh_limits
 from reportgen.methods.limits import requirements, service, worn_layer, worn_teeth

@@ -10,8 +10,8 @@ from reportgen.errors import listed
 from reportgen.methods.rating.iso6336.face_load import SETTLED_BY
 from reportgen.pair.calculating import Design
 from reportgen.pair.conclusion import NO_CONDITIONS
+from reportgen.pair.plan import named
 from reportgen.pair.rerating import Rerating
-from reportgen.pair.running import named
 
 
 def deciding_givens(rerating: Rerating) -> Iterator[Finding]:

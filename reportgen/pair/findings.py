@@ -11,7 +11,7 @@ from reportgen.methods.materials.contradictions import contradictory_materials
 from reportgen.pair import givens
 from reportgen.pair.calculating import Design
 from reportgen.pair.conclusion import NO_CONDITIONS, with_bearing
-from reportgen.pair.running import worded
+from reportgen.pair.plan import worded
 from reportgen.pair.unlikely import unlikely_inputs
 
 

@@ -7,10 +7,10 @@ from reportgen.engine.declarations import of_gear
 from reportgen.engine.record import Finding, Step
 from reportgen.methods.inspection.table import read_measurements
 from reportgen.methods.materials import groups as materials
+from reportgen.methods.materials.inputs import complete_material
 from reportgen.methods.sources import ISO_53, RACK_TABLE
 from reportgen.methods.spectrum.table import KEY as SPECTRUM
 from reportgen.methods.spectrum.table import read_spectrum
-from reportgen.pair.material_inputs import complete_material
 from reportgen.pair.misplaced_keys import refuse_misplaced_keys
 from reportgen.spec.keys import KEYS, Key
 from reportgen.spec.kinds import Kind, Measure

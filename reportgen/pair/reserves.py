@@ -17,8 +17,8 @@ from reportgen.methods.scuffing import required_oil
 from reportgen.pair.calculating import Design
 from reportgen.pair.chapters import RESERVES, gearing_of
 from reportgen.pair.givens import is_factor
+from reportgen.pair.plan import UNITS, named
 from reportgen.pair.rerating import Rerating, used
-from reportgen.pair.running import UNITS, named
 
 STAGES = np.arange(1.0, 15.0)
 """Those of the FZG test."""

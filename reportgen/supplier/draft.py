@@ -11,7 +11,7 @@ from reportgen.errors import BadValue, quoted
 from reportgen.pair.chapters import gearing_of
 from reportgen.pair.givens import STEP_KINDS
 from reportgen.pair.inputs import GEARS, INPUT_PATHS
-from reportgen.pair.running import UNITS
+from reportgen.pair.plan import UNITS
 from reportgen.spec.keys import KEYS
 from reportgen.spec.kinds import Kind, Measure, Text
 from reportgen.spec.numbers import Marks, Number, read_number

@@ -6,7 +6,7 @@ import textwrap
 from collections.abc import Iterator
 
 from reportgen.methods.spectrum.table import KEY as SPECTRUM
-from reportgen.pair.running import UNITS
+from reportgen.pair.plan import UNITS
 from reportgen.spec.keys import KEYS
 from reportgen.spec.kinds import folded
 from reportgen.supplier.draft import Draft, Figure, one_line

@@ -15,7 +15,7 @@ from reportgen import engine
 from reportgen.archive.arithmetic import check_record
 from reportgen.engine.digests import fingerprint_of
 from reportgen.engine.loading import load_record
-from reportgen.pair.running import UNITS
+from reportgen.pair.plan import UNITS
 from tests.archive.edits import saved, step, told
 from tests.support import ROOT, changed, record_of, text_of
 

@@ -12,7 +12,7 @@ from reportgen.engine.notation import FUNCTIONS
 from reportgen.engine.trace import check_dimensions
 from reportgen.pair.calculating import design_from
 from reportgen.pair.chapters import FORMULAS, TOPICS
-from reportgen.pair.running import UNITS, run
+from reportgen.pair.plan import UNITS, run
 from tests.support import PINT, changed, random_spec, write
 
 RULES = tuple(rule for topic in TOPICS for rule in topic.rules)

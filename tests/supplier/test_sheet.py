@@ -7,7 +7,7 @@ import pytest
 
 import reportgen
 from reportgen.errors import InputError
-from reportgen.pair.running import UNITS
+from reportgen.pair.plan import UNITS
 from reportgen.supplier.sheet.rows import GROUPS
 from tests.supplier.imported import Imported, edited, refusal
 

@@ -14,7 +14,7 @@ from reportgen.design.search.task import Search
 from reportgen.engine.declarations import Rule
 from reportgen.engine.expression import evaluate
 from reportgen.engine.units import Value
-from reportgen.pair.running import Run, named, run
+from reportgen.pair.plan import Run, named, run
 
 Progress: TypeAlias = Callable[[int, int], None]
 """Is told how many candidates are done, and how many there are."""

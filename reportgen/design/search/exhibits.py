@@ -11,7 +11,7 @@ from reportgen.engine.digits import quantity_text
 from reportgen.engine.record import Axis, Column, Exhibit, Figure, Finding, Mark, Table, cell, line_through
 from reportgen.engine.units import Value
 from reportgen.errors import listed
-from reportgen.pair.running import UNITS, Run
+from reportgen.pair.plan import UNITS, Run
 
 _ALWAYS_LISTED = ("S_H_1", "S_F_1", "S_F_2", "eta_mesh")
 _MOST_COLUMNS = 10

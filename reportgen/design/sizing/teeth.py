@@ -12,7 +12,7 @@ from reportgen.engine.record import Finding
 from reportgen.engine.units import Value
 from reportgen.methods.sizing.dimensions import GREATEST_SHIFT_SUM
 from reportgen.pair.chapters import GEOMETRY, SIZING
-from reportgen.pair.running import UNITS
+from reportgen.pair.plan import UNITS
 
 _NOISE = 1e-9
 

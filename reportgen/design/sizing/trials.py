@@ -14,7 +14,7 @@ from reportgen.engine.record import Axis, Column, Exhibit, Figure, Finding, Mark
 from reportgen.engine.units import Value
 from reportgen.errors import listed
 from reportgen.methods.sizing.dimensions import CENTRE_DISTANCES, GREATEST_SHIFT_SUM, NEAREST_MODULE, WHOLE_ABOVE
-from reportgen.pair.running import UNITS
+from reportgen.pair.plan import UNITS
 
 _MOST_SIZES_UP = 12
 """Four times the estimate, which is 64 times its torque. A pair that fails there does not fail for its size."""

@@ -11,7 +11,7 @@ from reportgen.engine.units import Value
 from reportgen.errors import listed
 from reportgen.methods.inspection.table import Measurements, Readings
 from reportgen.pair.inputs import GEARS
-from reportgen.pair.running import run
+from reportgen.pair.plan import run
 
 _GAUGE = 0.01
 """In mm: what a tooth caliper tells apart."""

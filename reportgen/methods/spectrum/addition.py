@@ -3,7 +3,8 @@
 from functools import partial
 
 from reportgen.engine.calculation import Calculation
-from reportgen.methods.spectrum import flank, root
+from reportgen.methods.rating.iso6336 import flank_damage as flank
+from reportgen.methods.rating.iso6336 import root_damage as root
 from reportgen.methods.spectrum.analysis import Bins
 from reportgen.methods.spectrum.exhibits import exhibits
 from reportgen.pair.analyses import Addition

@@ -15,7 +15,7 @@ from reportgen.engine.units import Value
 from reportgen.errors import listed
 from reportgen.methods.spectrum.table import Spectrum
 from reportgen.pair.givens import is_factor
-from reportgen.pair.running import Run, run, worded
+from reportgen.pair.plan import Run, run, worded
 
 MODES = [(index, gear) for index in "HF" for gear in (1, 2)]
 _ANY_SAFETY = {f"S_{index}_{gear}": Found(1.0) for index, gear in MODES}

@@ -4,7 +4,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from reportgen.engine.topics import Gearing, Part, Topic
-from reportgen.methods.spectrum import flank, hottest_bin, one_bin, root
+from reportgen.methods.rating.iso6336 import flank_damage as flank
+from reportgen.methods.rating.iso6336 import root_damage as root
+from reportgen.methods.spectrum import hottest_bin, one_bin
 
 _ONE_BIN = " It works the bin of greatest torque."
 _STRESS_ONLY = {

@@ -11,7 +11,7 @@ from reportgen.errors import listed
 from reportgen.pair.calculating import Design
 from reportgen.pair.chapters import RESERVES, gearing_of
 from reportgen.pair.givens import STEP_TITLES
-from reportgen.pair.running import UNITS, missing_keys
+from reportgen.pair.plan import UNITS, missing_keys
 from reportgen.supplier.claims.causes import UNEXPLAINED, Explanation, explain
 from reportgen.supplier.claims.comparison import COARSEST, Comparison, Stated, stated_in
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from reportgen.engine.declarations import of_gear
 from reportgen.errors import BadValue, quoted
-from reportgen.pair.running import UNITS
+from reportgen.pair.plan import UNITS
 from reportgen.spec.numbers import read_number
 from reportgen.supplier.draft import Draft, pinion_first, unsigned
 from reportgen.supplier.kisssoft.text import Line, Report

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-from reportgen.pair.running import UNITS
+from reportgen.pair.plan import UNITS
 from reportgen.supplier.words import symbol_key
 
 
