@@ -12,15 +12,15 @@ from typing import TypeAlias
 from reportgen import batch
 from reportgen.archive.verify import Verification, record_in, verification_of
 from reportgen.batch import Batch, Outcome, Task
-from reportgen.design.search.candidates import Progress
 from reportgen.engine.changes import Changes
 from reportgen.engine.record import Record
 from reportgen.errors import BadValue, Fault, InputError, listed, quoted
 from reportgen.output import unpack, write_all
-from reportgen.pair.calculating import design_from
-from reportgen.pair.givens import STEP_TITLES
-from reportgen.pair.plan import UNITS
-from reportgen.pair.recording import record_of
+from reportgen.pair.inputs import read_spec
+from reportgen.pair.keys import KEYS
+from reportgen.pair.steps import all_titles
+from reportgen.pipeline import record_from
+from reportgen.progress import Progress
 from reportgen.reporting.files import contents_of, prepare_pdf
 from reportgen.reporting.terminal import summary as terminal
 from reportgen.resources import EXAMPLES
@@ -58,7 +58,7 @@ def check(spec: StrPath, *, figures: bool = True, progress: Progress | None = No
     Without `figures`, which is quicker, the record lacks the curves and tables that only a report shows.
     During a search, `progress` is called with the number of candidates done and their total.
     """
-    record = record_of(design_from(Path(spec), progress), with_exhibits=figures)
+    record = record_from(read_spec(Path(spec)), with_exhibits=figures, progress=progress)
     name = record.spec_name.encode(errors="replace").decode()
     return replace(record, spec_name=name, spec_base64=_spec_base64(Path(spec), record.spec_text), program=program())
 
@@ -217,7 +217,7 @@ def explain(spec: StrPath, step_id: str) -> str:
         fix = step_hint(step_id, [step.id for step in record.steps])
         if titled := [step.id for step in record.steps if step_id[2:] and step_id.lower() in step.title.lower()]:
             fix = f"did you mean {listed(titled, 8, last='or')}?"
-        if step_id in UNITS:
+        if step_id in all_titles():
             fix = (
                 f"see what was not checked; {gap.reason}"
                 if len(record.not_checked) > 1
@@ -260,7 +260,7 @@ def _schema_beside(spec: Path) -> dict[Path, bytes]:
     path = spec.with_name(SCHEMA_FILE)
     with contextlib.suppress(BadValue):
         if not path.exists() or f'"title":"{SCHEMA_TITLE}"'.encode() in read_bytes(path, megabytes=5)[:200]:
-            return {path: schema_text(STEP_TITLES).encode()}
+            return {path: schema_text(KEYS, all_titles()).encode()}
     return {}
 
 

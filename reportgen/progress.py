@@ -2,8 +2,11 @@
 
 import contextlib
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any, Self
+
+Progress = Callable[[int, int], None]
+"""Is told how many candidates or specs are done, and how many there are."""
 
 
 class Bar:

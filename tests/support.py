@@ -13,7 +13,7 @@ import yaml
 
 import reportgen
 from reportgen.methods.materials.groups import CATALOGUE
-from reportgen.spec.keys import TREATMENTS
+from reportgen.methods.materials.keys import TREATMENTS
 
 ROOT = Path(__file__).parent.parent
 PINT = pint.UnitRegistry()

@@ -6,9 +6,8 @@ import pytest
 
 import reportgen
 from reportgen.methods.materials.groups import CATALOGUE
-from reportgen.pair.chapters import TOPICS
-from reportgen.spec.keys import KEYS
-from reportgen.spec.notes import NOTES
+from reportgen.pair.keys import KEYS
+from reportgen.pair.plan import all_plans
 from reportgen.spec.reference import manual_page
 from tests.support import ROOT, record_of
 from tests.write_derivation_pages import PAGES
@@ -23,9 +22,8 @@ def named_in(*names):
 
 
 def test_the_page_of_keys_is_that_of_the_model():
-    assert page("docs/keys.md") == manual_page()
-    assert {key.name for key in KEYS.values()} <= named_in("docs/keys.md")
-    assert {path.replace("gear.", "wheel.") for path in NOTES} <= KEYS.keys()
+    assert page("docs/keys.md") == manual_page(KEYS)
+    assert {key.name for key in KEYS.by_path.values()} <= named_in("docs/keys.md")
 
 
 def test_every_material_is_listed():
@@ -37,7 +35,8 @@ def test_every_material_is_listed():
 
 def test_every_finding_is_listed():
     source = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "reportgen").rglob("*.py"))
-    codes = {rule.code for topic in TOPICS for rule in topic.rules} | set(re.findall(r'code="(\w+)"', source))
+    topics = [topic for plan in all_plans() for topic in plan.scheme.topics]
+    codes = {rule.code for topic in topics for rule in topic.rules} | set(re.findall(r'code="(\w+)"', source))
     assert codes - named_in("docs/methods.md") == {"refused"}
 
 

@@ -1,13 +1,22 @@
 """One pair calculated in full, with its shifts chosen if the spec leaves them open."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from reportgen.design.shift.choice import Splits, decide, good_range
 from reportgen.engine.calculation import Found
 from reportgen.engine.record import Finding
-from reportgen.engine.units import Value
-from reportgen.pair.plan import Run, named, run
+from reportgen.engine.runs import Run
+from reportgen.methods.interface import Choices
+from reportgen.pair.inputs import Stated
+
+
+@dataclass(frozen=True)
+class Objection:
+    """A reason why a pair does not pass."""
+
+    words: str
+    """A few, without the name of a gear."""
+    code: str = ""
 
 
 @dataclass(frozen=True)
@@ -20,25 +29,31 @@ class Trial:
     def possible(self) -> bool:
         return not any(self.run.broken("refusal"))
 
-    def objections(self) -> list[str]:
-        """Why the pair does not pass, in a few words each."""
+    def objections(self) -> list[Objection]:
         if not self.possible:
-            return ["impossible geometry"]
-        unmet = ["the limits of the shift" for finding in self.findings if finding.severity == "error"]
-        checks = [named(rule) for rule in self.run.broken("error")]
-        return unmet + checks + ["a step without a value"] * bool(self.run.calculation.failed)
+            return [Objection("impossible geometry")]
+        found = [Objection("the limits of the shift") for finding in self.findings if finding.severity == "error"]
+        found += [Objection(rule.title.lower(), rule.code) for rule in self.run.broken("error")]
+        if self.run.calculation.failed:
+            found.append(Objection("a step without a value"))
+        return found
 
 
-def try_pair(inputs: Mapping[str, Value], given: Mapping[str, Value], found: Mapping[str, Found]) -> Trial:
-    if "goal" not in inputs:
-        return Trial(run(inputs, given, found))
+def try_pair(stated: Stated, found: Choices) -> Trial:
+    inputs = stated.inputs.values()
+
+    def run_with(further: Choices) -> Run:
+        return stated.run(inputs, stated.given, {**found, **further})
+
+    if "goal" not in inputs or stated.plan.standard is None:
+        return Trial(run_with({}))
     # Any shift will do to begin with: the trials replace it, and all that follows from it.
-    first = run(inputs, given, {**found, "x_1": Found(0.0)})
+    first = run_with({"x_1": Found(0.0)})
     if "x_sum" not in first.calculation.values:
         return Trial(first)
-    splits = Splits(first.calculation)
+    splits = Splits(first, stated.plan.standard)
     steps, findings = decide(splits)
-    chosen = run(inputs, given, {**found, **steps})
+    chosen = run_with(steps)
     if further := good_range(splits, chosen.calculation):
-        chosen = run(inputs, given, {**found, **steps, **further})
+        chosen = run_with(steps | further)
     return Trial(chosen, splits, findings)

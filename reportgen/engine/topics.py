@@ -1,10 +1,11 @@
-"""What a calculation is made of: parts, the topics that become chapters, and the kinds of gearing."""
+"""What a calculation is made of: parts, the topics that become chapters, and whole schemes."""
 
 import copy
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from types import ModuleType
+from typing import NamedTuple
 
 from reportgen.engine.calculation import Calculation
 from reportgen.engine.declarations import Declaration, Formula, Rule, named_in
@@ -30,6 +31,28 @@ class Part:
         return part
 
 
+class Scope(NamedTuple):
+    """A method applies only where the condition holds."""
+
+    condition: str
+    reason: str
+
+
+class Gap(NamedTuple):
+    """Where the condition holds for a topic's results, the subject is listed as not checked."""
+
+    condition: str
+    subject: str
+    reason: str
+
+
+class TakenOn(NamedTuple):
+    """A subject that is beyond the scope, unless the spec states the step."""
+
+    subject: str
+    step: str
+
+
 @dataclass(frozen=True)
 class Topic:
     """What becomes one chapter."""
@@ -46,12 +69,10 @@ class Topic:
     """If there are any, it is there only for a spec that states one of these."""
     further: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     """What parts of it need, by their subject. They are left out without these steps, which it may calculate itself."""
-    covers: tuple[str, str] | None = None
-    """A condition outside which the method does not apply, and the reason that is then given."""
-    unchecked: tuple[str, str, str] | None = None
-    """A condition on its results, the subject that is then listed as not checked, and the reason."""
-    takes_on: tuple[str, str] | None = None
-    """A subject that is otherwise beyond the scope, and the step that asks for it. `further` counts only with that."""
+    covers: Scope | None = None
+    unchecked: Gap | None = None
+    takes_on: TakenOn | None = None
+    """With this, `further` counts only if its step is stated."""
     geometry: bool = False
     """Its checks are of the form of the teeth, and not of what they carry."""
     annex: bool = False
@@ -67,7 +88,7 @@ class Topic:
 
 
 @dataclass(frozen=True)
-class Gearing:
+class Scheme:
     """The whole calculation of one kind of gear pair."""
 
     topics: Sequence[Topic]
@@ -75,10 +96,14 @@ class Gearing:
     needs: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     """What parts of a chapter need, by their subject."""
 
+    @cached_property
+    def formulas(self) -> list[Formula]:
+        return [formula for topic in self.topics for formula in topic.formulas]
+
     def topic(self, name: str) -> Topic:
         return next(topic for topic in self.topics if topic.id == name)
 
-    def changed(self, *modules: ModuleType) -> "Gearing":
+    def changed(self, *modules: ModuleType) -> "Scheme":
         """Each declaration of the modules takes the place of the one with its name. Those with new names go before
         the next that has a place, and the names in a module's `LEFT_OUT` are dropped."""
         known = {name for topic in self.topics for part in topic.parts for name in part.named}

@@ -5,23 +5,19 @@ from collections.abc import Iterator
 from reportgen.engine.declarations import Rule
 from reportgen.engine.digits import quantity_text
 from reportgen.engine.record import Finding
-from reportgen.engine.units import Value
 from reportgen.errors import listed
-from reportgen.methods.rating.iso6336.face_load import SETTLED_BY
-from reportgen.pair.calculating import Design
 from reportgen.pair.conclusion import NO_CONDITIONS
-from reportgen.pair.plan import named
 from reportgen.pair.rerating import Rerating
 
 
 def deciding_givens(rerating: Rerating) -> Iterator[Finding]:
-    design, calculation = rerating.design, rerating.design.calculation
-    overridden = {step.id: step.computed for step in design.inputs.steps.values() if step.computed is not None}
+    pair, calculation = rerating.pair, rerating.pair.calculation
+    overridden = {step.id: step.computed for step in pair.inputs.steps.values() if step.computed is not None}
     if not calculation.given and not overridden:
         return
-    held = [rule for rule in design.run.rules if _counts(rule) and not calculation.breaks(rule)]
-    shaft = _stiffest_shaft(design)
-    computed = rerating.rate(overridden | shaft, list(calculation.given), held)
+    held = [rule for rule in pair.run.rules if _counts(rule) and not calculation.breaks(rule)]
+    shaft = pair.plan.standard.best_case_of_givens(calculation) if pair.plan.standard else {}
+    computed = rerating.rate({**overridden, **shaft}, list(calculation.given), held)
     broken = [rule for rule in held if computed.breaks(rule) and not set(rule.reads) & shaft.keys()]
     if failing := [rule.expression.names[0] for rule in broken if rule.listed and rule.severity == "error"]:
         values = ", ".join(
@@ -30,20 +26,12 @@ def deciding_givens(rerating: Rerating) -> Iterator[Finding]:
         even = ", even on the stiffest shaft" if shaft else ""
         message = f"The given values decide a check. Without them it would fail{even}: {values}."
     elif broken:
-        subjects = listed(list(dict.fromkeys(f"{named(rule)} [{rule.code}]" for rule in broken)))
+        subjects = listed(list(dict.fromkeys(f"{pair.run.named(rule)} [{rule.code}]" for rule in broken)))
         message = f"The given values hide a finding. Without them there would be one on: {subjects}."
     else:
         return
     voided = any(rule.voids for rule in broken)
     yield Finding(code="given_decides", severity="warning", message=message, bearing="incomplete" if voided else "")
-
-
-def _stiffest_shaft(design: Design) -> dict[str, Value]:
-    """A given face load factor stands for a shaft. On any shaft, the pinion itself twists and bends."""
-    values = design.calculation.values
-    if "d_sh" in values or "f_sh" not in values or design.calculation.given.keys().isdisjoint(SETTLED_BY.split()):
-        return {}
-    return {"d_sh": values["d_f_1"], "l": 2 * values["b_1"], "s": 0.0, "arrangement": "a"}
 
 
 def _counts(rule: Rule) -> bool:

@@ -9,47 +9,45 @@ from reportgen.engine.record import Bearing, Check, Finding, Step
 from reportgen.engine.trace import validity_findings
 from reportgen.methods.materials.contradictions import contradictory_materials
 from reportgen.pair import givens
-from reportgen.pair.calculating import Design
+from reportgen.pair.calculating import Pair
 from reportgen.pair.conclusion import NO_CONDITIONS, with_bearing
-from reportgen.pair.plan import worded
 from reportgen.pair.unlikely import unlikely_inputs
 
 
 def findings_of(
-    design: Design, steps: Sequence[Step], checks: Sequence[Check], further: Sequence[Finding], *, shaft_holds: bool
+    pair: Pair, steps: Sequence[Step], checks: Sequence[Check], further: Sequence[Finding], settled: Collection[str]
 ) -> list[Finding]:
-    """With `shaft_holds`, the checks pass on an ordinary shaft, so that the lack of one is no condition."""
-    checked = design.calculation.behind(step for rule in design.run.rules if rule.listed for step in rule.reads)
+    """Warnings whose codes are `settled` are no conditions."""
+    checked = pair.calculation.behind(step for rule in pair.run.rules if rule.listed for step in rule.reads)
     by_id = {step.id: step for step in steps}
     findings = [
-        *unlikely_inputs(design.spec, by_id),
-        *contradictory_materials(by_id),
-        *design.findings,
-        *_broken_rules(design, checked),
-        *validity_findings(design.calculation),
-        *design.inputs.findings,
-        *_not_rated(design),
-        *_hardness_assumed(design),
-        *givens.unused(list(design.spec.section("given")), steps, checks),
+        *unlikely_inputs(pair.spec, by_id),
+        *contradictory_materials(by_id, pair.inputs.gear_names),
+        *pair.findings,
+        *_broken_rules(pair, checked),
+        *validity_findings(pair.calculation),
+        *pair.inputs.findings,
+        *_not_rated(pair),
+        *_hardness_assumed(pair),
+        *givens.unused(list(pair.spec.section("given")), steps, checks),
         *further,
-        *_code_pages(design),
+        *_code_pages(pair),
     ]
-    if shaft_holds:
-        findings = [replace(one, bearing="none") if one.code == "no_shaft_data" else one for one in findings]
+    findings = [replace(one, bearing="none") if one.code in settled else one for one in findings]
     return [with_bearing(finding, checked) for finding in dict.fromkeys(findings)]
 
 
-def _broken_rules(design: Design, checked: Collection[str]) -> Iterator[Finding]:
-    calculation = design.calculation
-    stated = {step.id for step in design.inputs.steps.values() if step.key}
-    for rule in design.run.rules:
+def _broken_rules(pair: Pair, checked: Collection[str]) -> Iterator[Finding]:
+    calculation = pair.calculation
+    stated = {step.id for step in pair.inputs.steps.values() if step.key}
+    for rule in pair.run.rules:
         if rule.severity == "refusal" or (rule.if_stated and stated.isdisjoint(rule.if_stated.split())):
             continue
         if rule.unless_known not in calculation.values and calculation.breaks(rule):
             yield Finding(
                 code=rule.code,
                 severity=rule.severity,
-                message=worded(rule, calculation),
+                message=pair.run.worded(rule),
                 step=next((name for name in rule.expression.names if name in calculation.outcomes), ""),
                 bearing=_bearing(rule, calculation, checked),
             )
@@ -65,11 +63,11 @@ def _bearing(rule: Rule, calculation: Calculation, checked: Collection[str]) -> 
     return "none" if aside or harmless or rule.code in NO_CONDITIONS else "condition"
 
 
-def _not_rated(design: Design) -> Iterator[Finding]:
-    calculation = design.calculation
+def _not_rated(pair: Pair) -> Iterator[Finding]:
+    calculation = pair.calculation
     known = calculation.values.keys()
     messages = []
-    if not known.isdisjoint(("P", "T_1", "n_1")) and not {"S_H_1", "S_H_2", "S_F_1", "S_F_2"} <= known:
+    if not known.isdisjoint(("P", "T_1", "n_1")) and not pair.is_rated:
         messages.append("The spec states a load, but the load capacity is not fully rated. See what was not checked.")
     if "w_max" in known and "w_lim" not in known:
         messages.append("The measured wear is not judged. State inspection.limit.")
@@ -78,14 +76,14 @@ def _not_rated(design: Design) -> Iterator[Finding]:
         yield Finding(code="not_rated", severity="warning", message=message, bearing="incomplete")
 
 
-def _hardness_assumed(design: Design) -> Iterator[Finding]:
-    known = design.calculation.values
+def _hardness_assumed(pair: Pair) -> Iterator[Finding]:
+    known = pair.calculation.values
     if "q_H" in known and ("HB_1" in known) != ("HB_2" in known):
         message = "Only one gear's hardness is known, and the wear sums take its mate to be as hard. State both."
         yield Finding(code="hardness_assumed", severity="warning", message=message, step="q_H")
 
 
-def _code_pages(design: Design) -> Iterator[Finding]:
-    for file, code_page in design.spec.code_pages.items():
+def _code_pages(pair: Pair) -> Iterator[Finding]:
+    for file, code_page in pair.spec.code_pages.items():
         message = f"{file} is not UTF-8, and was read as {code_page}. Check the spelling of its words in this report."
         yield Finding(code="code_page", severity="info", message=message)

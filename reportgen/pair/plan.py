@@ -1,102 +1,77 @@
-"""Runs the chapters that the inputs give a basis for, on one design or on arrays of candidates."""
+"""The calculation that a spec asks for: its kind of gearing, its standard and its methods."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
+from functools import cache, cached_property
 
-import numpy as np
-
-from reportgen.engine.calculation import Calculation, Found
-from reportgen.engine.declarations import Rule
-from reportgen.engine.record import Omission
-from reportgen.engine.topics import Topic
-from reportgen.engine.trace import message_of
-from reportgen.engine.units import Value
-from reportgen.errors import listed
-from reportgen.pair.chapters import ANY_LOAD, gearing_of
-from reportgen.pair.givens import STEP_KINDS
-from reportgen.pair.inputs import GEARS, INPUT_PATHS, unit_of
-
-UNITS = {step: unit_of(kind) for step, kind in STEP_KINDS.items()}
-_PATHS = (
-    INPUT_PATHS
-    | {"T_1": "load.power or load.torque"}
-    | {f"HB_{n}": f"{gear}.material.hardness" for n, gear in GEARS.items()}
-)
+from reportgen.engine.topics import Scheme
+from reportgen.methods import catalogue
+from reportgen.methods.catalogue import Method
+from reportgen.methods.interface import Analysis, Gearing, Standard, Values
+from reportgen.methods.variations import Assumption
+from reportgen.pair.keys import INPUT_STEPS
+from reportgen.spec.inputs import Inputs
 
 
-@dataclass(frozen=True)
-class Run:
-    calculation: Calculation
-    topics: list[Topic]
-    omissions: list[Omission]
+@dataclass(frozen=True, eq=False)
+class Plan:
+    gearing: Gearing
+    standard: Standard | None
+    """None for a kind of gearing that no standard rates."""
+    scheme: Scheme
+    analyses: tuple[Analysis, ...]
+    folders: tuple[str, ...]
+    """Those of its gearing, its methods and its standard, below methods/."""
 
-    @property
-    def rules(self) -> list[Rule]:
-        return [rule for topic in self.topics for rule in topic.rules]
+    @cached_property
+    def units(self) -> Mapping[str, str]:
+        """A step's unit comes with its formula, or with its key."""
+        return {formula.id: formula.unit for formula in self.scheme.formulas} | INPUT_STEPS.units
 
-    def broken(self, severity: str) -> Iterator[Rule]:
-        """For one design."""
-        return (rule for rule in self.rules if rule.severity == severity and self.calculation.breaks(rule))
+    def assumptions(self, inputs: Inputs, values: Values) -> Iterable[Assumption]:
+        listing = self.standard.assumptions if self.standard else self.gearing.assumptions
+        return listing(inputs, values) if listing else ()
 
 
-def run(inputs: Mapping[str, Value], given: Mapping[str, Value], found: Mapping[str, Found]) -> Run:
-    calculation = Calculation(UNITS, given, found).state(inputs)
-    topics, lacking = [], dict[str, list[str]]()
-    uncovered = []
-    gearing = gearing_of(inputs)
-    for topic in gearing.topics:
-        if topic.asked_by and all(step not in inputs and step not in found for step in topic.asked_by):
-            continue
-        if missing := missing_keys(topic.needs, calculation):
-            lacking.setdefault(missing, []).extend(filter(None, [topic.subject]))
-        elif topic.covers and not np.any(calculation.holds(topic.covers[0])):
-            uncovered.append(Omission(subject=topic.subject, reason=topic.covers[1]))
-        else:
-            topics.append(topic)
-            calculation.run(topic.formulas)
-            if topic.unchecked and np.all(calculation.holds(topic.unchecked[0])):
-                uncovered.append(Omission(subject=topic.unchecked[1], reason=topic.unchecked[2]))
-    asked = [topic for topic in topics if not topic.takes_on or topic.takes_on[1] in inputs]
-    for further in (*(topic.further for topic in asked), gearing.needs):
-        for subject, needs in further.items():
-            if missing := missing_keys(needs, calculation):
-                lacking.setdefault(missing, []).append(subject)
-    taken_on = {topic.takes_on[0] for topic in asked if topic.takes_on}
-    beyond = listed([subject for subject in gearing.beyond_scope if subject not in taken_on]).capitalize()
-    omissions = [
-        Omission(subject=listed(subjects).capitalize(), reason=f"the spec does not state {missing}")
-        for missing, subjects in lacking.items()
-        if subjects
+def plan_for(inputs: Values, sections: Collection[str] = ()) -> Plan:
+    """From the input steps of a spec, and the sections that it has."""
+    standard = catalogue.STANDARDS[inputs.get("standard", catalogue.DEFAULT_STANDARD)]
+    return plan_of(catalogue.folder_of_gearing(inputs), standard, catalogue.methods_asked_by({*inputs, *sections}))
+
+
+@cache
+def plan_of(gearing_folder: str, standard_folder: str, methods: tuple[Method, ...]) -> Plan:
+    gearing = catalogue.gearing_in(gearing_folder)
+    analyses = [gearing.analysis] if gearing.analysis else []
+    if not gearing.takes_methods:
+        return Plan(gearing, None, gearing.scheme(()), tuple(analyses), (gearing_folder,))
+    standard = catalogue.standard_in(standard_folder)
+    chapters = {method: catalogue.chapters_of(method) for method in methods}
+    topics = (standard.topics if method == catalogue.RATING else own.topics for method, own in chapters.items())
+    scheme = gearing.scheme([topic for several in topics for topic in several])
+    for own in chapters.values():
+        if own.adapt:
+            scheme = own.adapt(scheme, standard)
+        if own.analysis:
+            analyses.append(own.analysis)
+    folders = (gearing_folder, *(standard_folder if one == catalogue.RATING else one.folder for one in methods))
+    return Plan(gearing, standard, scheme, tuple(analyses), folders)
+
+
+def widest_plan(gearing_folder: str, standard_folder: str = catalogue.STANDARDS[catalogue.DEFAULT_STANDARD]) -> Plan:
+    """With every method that leaves the chapters of the others as they are."""
+    methods = tuple(method for method in catalogue.METHODS if not catalogue.chapters_of(method).adapt)
+    return plan_of(gearing_folder, standard_folder, methods)
+
+
+@cache
+def all_plans() -> list[Plan]:
+    """Between them they hold every step. This loads all methods, so it is for hints, schemas and importers."""
+    folders = [
+        (gearing, standard)
+        for standard in dict.fromkeys(catalogue.STANDARDS.values())
+        for gearing in (catalogue.DEFAULT_GEARING, *catalogue.GEARINGS)
     ]
-    if calculation.failed:
-        omissions.append(
-            Omission(subject="Any check that is missing above", reason="a step that it needs has no value")
-        )
-    return Run(
-        calculation, topics, [*omissions, *uncovered, Omission(subject=beyond, reason="outside this calculation")]
-    )
-
-
-def missing_keys(needs: tuple[str, ...], calculation: Calculation) -> str:
-    known = calculation.values.keys()
-    if not {ANY_LOAD, "T_1"}.isdisjoint(needs) and known.isdisjoint(("P", "T_1", "n_1")):
-        return "a load"
-    missing = [step for step in needs if step in _PATHS and step not in known]
-    return listed(
-        [_PATHS[step] for step in missing if not (step == "T_1" and "P" in known)] or ["load.speed"] * bool(missing)
-    )
-
-
-def _gears(rule: Rule) -> dict[str, str]:
-    number = rule.id[-1]
-    return {"gear": GEARS[number], "mate": GEARS["2" if number == "1" else "1"]} if number in GEARS else {}
-
-
-def worded(rule: Rule, calculation: Calculation) -> str:
-    """A broken rule's message, with the names of the gears and the values put in."""
-    return message_of(rule, calculation, _gears(rule))
-
-
-def named(rule: Rule) -> str:
-    """A check in a few words."""
-    return ", ".join(filter(None, (rule.title.lower(), _gears(rule).get("gear"))))
+    # Where several plans have a step, the first gives its title: that of ordinary gears.
+    widest = sorted((widest_plan(*both) for both in folders), key=lambda plan: plan.standard is None)
+    return [*widest, *(plan_of(*both, catalogue.METHODS) for both in folders)]

@@ -1,13 +1,12 @@
-"""From a calculated design to its record."""
+"""From a calculated pair to its record."""
 
 import platform
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
 import pint
 
-from reportgen.design.advice.trials import advice_for
 from reportgen.engine.digests import digest_of_numbers
 from reportgen.engine.expression import parse
 from reportgen.engine.record import (
@@ -24,70 +23,73 @@ from reportgen.engine.record import (
 )
 from reportgen.engine.trace import check_dimensions, check_of, step_of
 from reportgen.methods.provenance import provenance_of, references_of
-from reportgen.methods.rating.iso6336.overview import factors_of, methods_of
 from reportgen.pair.assumptions import leaning_on_assumptions
-from reportgen.pair.calculating import Design
+from reportgen.pair.calculating import Pair
 from reportgen.pair.conclusion import with_acceptances, with_bearing
 from reportgen.pair.credits import leaning_on_credits
 from reportgen.pair.deciding_givens import deciding_givens
 from reportgen.pair.findings import findings_of
 from reportgen.pair.rerating import Rerating
 from reportgen.pair.reserves import with_reserves
-from reportgen.spec.reader import Entry
-from reportgen.supplier.claims import outcome
-from reportgen.supplier.claims.judging import claims_of
+from reportgen.spec.reader import Entry, Spec
 from reportgen.version import __version__
 
 _SEVERITIES = ("error", "warning", "info")
 
 
-def record_of(design: Design, *, with_exhibits: bool = True) -> Record:
-    rerating = Rerating(design)
-    design = with_reserves(replace(design, findings=[*design.findings, *deciding_givens(rerating)]))
-    calculated = _calculated_steps(design)
-    checks = _checks(design)
-    steps = (*_used_inputs(design, calculated, checks), *calculated)
+def rated_again(pair: Pair) -> Pair:
+    """With what only rating it again can tell: its reserves, and whether given values decide."""
+    return with_reserves(pair.extended((), list(deciding_givens(Rerating(pair))), {}))
+
+
+def record_of(pair: Pair, *, with_exhibits: bool = True) -> Record:
+    """Its warnings are not accepted yet, since a supplier's figures may add to them."""
+    calculated, checks = _calculated_steps(pair), _checks(pair)
+    steps = (*_used_inputs(pair, calculated, checks), *calculated)
+    by_id, standard = {step.id: step for step in steps}, pair.plan.standard
+    rerating = Rerating(pair)
     assumed = leaning_on_assumptions(rerating)
     credits, deciding_credits = leaning_on_credits(rerating)
-    deciding = [*assumed.findings, *deciding_credits]
-    findings = findings_of(design, steps, checks, deciding, shaft_holds=assumed.shaft_holds)
-    claims = claims_of(design, steps, checks)
-    of_claims = [with_bearing(finding, ()) for finding in outcome.findings_of(claims)]
-    findings = sorted(with_acceptances([*findings, *of_claims], _texts(design.spec.section("accept"))), key=_gravity)
-    chapters, exhibits = _chapters(design, calculated, with_exhibits)
-    if claims:
-        chapters.insert(0, outcome.chapter_of(checks, findings))
-    by_id = {step.id: step for step in steps}
+    findings = findings_of(pair, steps, checks, [*assumed.findings, *deciding_credits], assumed.settled)
+    chapters, exhibits = _chapters(pair, calculated, with_exhibits)
     conclusion = conclusion_of(findings)
     return Record(
         verdict="fail" if conclusion == "fail" else "pass",
         conclusion=conclusion,
-        document=_texts(design.spec.section("document")),
-        revisions=tuple(map(_texts, design.spec.rows("document.revisions"))),
+        document=_texts(pair.spec.section("document")),
+        revisions=tuple(map(_texts, pair.spec.rows("document.revisions"))),
         checks=tuple(checks),
         findings=tuple(findings),
-        not_checked=tuple(design.run.omissions),
+        not_checked=tuple(pair.run.omissions),
         leans_on=(*assumed.reliances, *credits),
-        advice=None if any(found.bearing == "incomplete" for found in findings) else advice_for(rerating),
-        methods=methods_of(by_id),
-        factors=tuple(factors_of(by_id)) if with_exhibits else (),
+        methods=standard.methods_followed(by_id) if standard else "",
+        factors=tuple(standard.factors(by_id)) if standard and with_exhibits else (),
         steps=steps,
-        claims=tuple(claims),
         chapters=tuple(chapters),
         figures=tuple(exhibit for exhibit in exhibits if isinstance(exhibit, Figure)),
         tables=tuple(exhibit for exhibit in exhibits if isinstance(exhibit, Table)),
-        references=references_of(design.calculation, steps),
-        provenance=provenance_of(design.calculation, steps) if with_exhibits else None,
-        spec_name=design.spec.path.name,
-        spec_text=design.spec.text,
-        files=tuple(design.spec.files),
-        tables_digest=digest_of_numbers(design.inputs.tabled()),
+        references=references_of(pair.calculation, steps),
+        provenance=provenance_of(pair.calculation, steps) if with_exhibits else None,
+        spec_name=pair.spec.path.name,
+        spec_text=pair.spec.text,
+        files=tuple(pair.spec.files),
+        tables_digest=digest_of_numbers(pair.inputs.tabled()),
         versions={
             "reportgen": __version__,
             "Python": platform.python_version(),
             "NumPy": np.__version__,
             "Pint": pint.__version__,
         },
+    )
+
+
+def with_conclusion(record: Record, further: Sequence[Finding], spec: Spec) -> Record:
+    """The record with these further findings, with the warnings that the spec accepts, and concluded from all."""
+    findings = [*record.findings, *(with_bearing(finding, ()) for finding in further)]
+    findings = sorted(with_acceptances(findings, _texts(spec.section("accept"))), key=_gravity)
+    conclusion = conclusion_of(findings)
+    return replace(
+        record, verdict="fail" if conclusion == "fail" else "pass", conclusion=conclusion, findings=tuple(findings)
     )
 
 
@@ -100,8 +102,8 @@ def _texts(entries: Mapping[str, Entry]) -> dict[str, str]:
     return {name: str(entry.value) for name, entry in entries.items() if "." not in name}
 
 
-def _calculated_steps(design: Design) -> list[Step]:
-    calculation, given = design.calculation, design.spec.section("given")
+def _calculated_steps(pair: Pair) -> list[Step]:
+    calculation, given = pair.calculation, pair.spec.section("given")
     steps = [
         step_of(outcome, calculation) for step, outcome in calculation.outcomes.items() if step in calculation.values
     ]
@@ -111,10 +113,10 @@ def _calculated_steps(design: Design) -> list[Step]:
     ]
 
 
-def _checks(design: Design) -> list[Check]:
+def _checks(pair: Pair) -> list[Check]:
     """Strength comes first, as on page one."""
-    calculation = design.calculation
-    topics = sorted(design.run.topics, key=lambda topic: not topic.subject)
+    calculation = pair.calculation
+    topics = sorted(pair.run.topics, key=lambda topic: not topic.subject)
     checks = []
     for topic in topics:
         for rule in (rule for rule in topic.rules if rule.listed and calculation.applies(rule)):
@@ -123,28 +125,28 @@ def _checks(design: Design) -> list[Check]:
     return checks
 
 
-def _used_inputs(design: Design, calculated: list[Step], checks: list[Check]) -> list[Step]:
+def _used_inputs(pair: Pair, calculated: list[Step], checks: list[Check]) -> list[Step]:
     """What the spec states, and those defaults that something reads."""
     texts = [text for step in calculated for text in (step.condition, step.validity) if text]
     used = {name for text in (*texts, *(check.expression for check in checks)) for name in parse(text).names}
-    used.update(name for step in (*calculated, *design.inputs.steps.values()) for name in step.inputs)
-    if design.inputs.kind != "involute":
+    used.update(name for step in (*calculated, *pair.inputs.steps.values()) for name in step.inputs)
+    if pair.plan.standard is None:
         # The drawing reads both racks. What the catalogue holds for ISO 6336 is of no use.
-        used.update(step for step in design.inputs.steps if "P_star_" in step)
-        return [step for step in design.inputs.in_order() if step.kind in ("input", "given") or step.id in used]
+        used.update(step for step in pair.inputs.steps if "P_star_" in step)
+        return [step for step in pair.inputs.in_order() if step.kind in ("input", "given") or step.id in used]
     # The editions are read by the citations.
     used.add("accuracy_standard")
-    if "w_A" in design.calculation.values:
+    if "w_A" in pair.calculation.values:
         used.add("standard")
-    return [step for step in design.inputs.in_order() if step.kind != "default" or step.id in used]
+    return [step for step in pair.inputs.in_order() if step.kind != "default" or step.id in used]
 
 
-def _chapters(design: Design, calculated: list[Step], with_exhibits: bool) -> tuple[list[Chapter], list[Exhibit]]:
-    calculation = design.calculation
+def _chapters(pair: Pair, calculated: list[Step], with_exhibits: bool) -> tuple[list[Chapter], list[Exhibit]]:
+    calculation = pair.calculation
     chapters, exhibits, sound = [], [], with_exhibits
-    of_choices = design.exhibits if with_exhibits else {}
+    of_choices = pair.exhibits if with_exhibits else {}
     made_by = {calculation.outcomes[step.id].formula: step.id for step in calculated}
-    for topic in sorted(design.run.topics, key=lambda topic: topic.annex):
+    for topic in sorted(pair.run.topics, key=lambda topic: topic.annex):
         sections = []
         for part in topic.parts:
             steps = tuple(made_by[formula] for formula in part.formulas if formula in made_by)

@@ -8,20 +8,20 @@ from reportgen.engine.digits import quantity_text, telling_apart
 from reportgen.engine.record import Check
 from reportgen.engine.trace import check_of
 from reportgen.engine.units import Value
-from reportgen.pair.calculating import Design
+from reportgen.pair.calculating import Pair
 
 Changes = Mapping[str, Value]
 
 
 class Rerating:
-    def __init__(self, design: Design) -> None:
-        self.design = design
+    def __init__(self, pair: Pair) -> None:
+        self.pair = pair
         # No change of an input bears on what was measured.
-        self.topics = [topic for topic in design.run.topics if "n_readings" not in topic.asked_by]
+        self.topics = [topic for topic in pair.run.topics if "n_readings" not in topic.asked_by]
         rules = (rule for topic in self.topics if not topic.geometry for rule in topic.rules)
-        self.rules = [rule for rule in rules if rule.listed and design.calculation.applies(rule)]
+        self.rules = [rule for rule in rules if rule.listed and pair.calculation.applies(rule)]
         """The checks of what the gears carry."""
-        self.checks = self.checks_in(design.calculation)
+        self.checks = self.checks_in(pair.calculation)
 
     @property
     def passes(self) -> bool:
@@ -39,13 +39,13 @@ class Rerating:
         self, changed: Collection[str], without: Collection[str] = (), rules: Iterable[Rule] = ()
     ) -> Callable[[Changes], Calculation]:
         """`rate` for many values of the same steps."""
-        design = self.design
-        if not design.inputs.spectrum:
+        pair = self.pair
+        if not any(addition.find_again for addition in pair.additions):
             wanted = [step for rule in (*self.rules, *rules) for step in rule.reads]
-            return design.calculation.variation(changed, wanted, without)
-        inputs = {step: value for step, value in design.inputs.values().items() if step not in without}
-        given = {step: value for step, value in design.calculation.given.items() if step not in (*changed, *without)}
-        return lambda changes: design.again({**inputs, **changes}, given)
+            return pair.calculation.variation(changed, wanted, without)
+        inputs = {step: value for step, value in pair.inputs.values().items() if step not in without}
+        given = {step: value for step, value in pair.calculation.given.items() if step not in (*changed, *without)}
+        return lambda changes: pair.again({**inputs, **changes}, given)
 
     def worsened(self, calculation: Calculation) -> Check | None:
         """Of the checks that are worse there, the one nearest to its limit."""

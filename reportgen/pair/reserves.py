@@ -1,7 +1,7 @@
 """Finds the permissible load and the required oil, by rating the pair again."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from decimal import ROUND_FLOOR, Context
 from functools import cache, partial
@@ -12,20 +12,17 @@ from reportgen.engine.calculation import Calculation, Found
 from reportgen.engine.digits import quantity_text
 from reportgen.engine.record import Column, Exhibit, Finding, Table, cell
 from reportgen.engine.roots import crossing
+from reportgen.methods.interface import Standard
 from reportgen.methods.reserves import permissible_load
 from reportgen.methods.scuffing import required_oil
-from reportgen.pair.calculating import Design
-from reportgen.pair.chapters import RESERVES, gearing_of
-from reportgen.pair.givens import is_factor
-from reportgen.pair.plan import UNITS, named
+from reportgen.methods.scuffing.required_oil import STAGES
+from reportgen.methods.variations import is_factor
+from reportgen.pair.calculating import Pair
 from reportgen.pair.rerating import Rerating, used
 
-STAGES = np.arange(1.0, 15.0)
-"""Those of the FZG test."""
 _WIDEST = math.log(1e9)
 """How far from the stated torque the permissible one is sought."""
 _FIVE_DIGITS = Context(prec=5, rounding=ROUND_FLOOR)
-_MOVING = ("T_1", "K_v", "K_Hbeta", "K_Halpha", "S_H_1", "S_H_2", "S_F_1", "S_F_2", "S_int", "h_w")
 
 
 @dataclass(frozen=True)
@@ -35,38 +32,30 @@ class _Reserve:
     exhibits: dict[str, Callable[[], list[Exhibit]]]
 
 
-def with_reserves(design: Design) -> Design:
+def with_reserves(pair: Pair) -> Pair:
     """Its calculation goes on with the further steps."""
-    if not _is_soundly_rated(design):
-        return design
-    reserves = [*_permissible_torque(Rerating(design)), *_least_oil(design)]
-    calculation = design.calculation
-    calculation.found = {**calculation.found, **{step: one for part in reserves for step, one in part.found.items()}}
-    calculation.run(RESERVES.formulas)
-    return replace(
-        design,
-        run=replace(design.run, topics=[*design.run.topics, RESERVES]),
-        findings=[*design.findings, *(finding for part in reserves for finding in part.findings)],
-        exhibits={**design.exhibits, **{title: make for part in reserves for title, make in part.exhibits.items()}},
-    )
+    calculation, standard = pair.calculation, pair.plan.standard
+    voided = any(rule.voids and calculation.breaks(rule) for rule in pair.run.rules)
+    if standard is None or not pair.is_rated or voided or calculation.failed:
+        return pair
+    reserves = [*_permissible_torque(Rerating(pair), standard), *_least_oil(pair)]
+    topic = pair.plan.scheme.topic("reserves")
+    for reserve in reserves:
+        calculation.found = {**calculation.found, **reserve.found}
+        pair = pair.extended((), reserve.findings, reserve.exhibits)
+    calculation.run(topic.formulas)
+    return replace(pair, run=replace(pair.run, topics=[*pair.run.topics, topic]))
 
 
-def _is_soundly_rated(design: Design) -> bool:
-    calculation = design.calculation
-    if calculation.failed or not {"S_H_1", "S_H_2", "S_F_1", "S_F_2"} <= calculation.values.keys():
-        return False
-    return not any(rule.voids and calculation.breaks(rule) for rule in design.run.rules)
-
-
-def _permissible_torque(rerating: Rerating) -> Iterator[_Reserve]:
-    design = rerating.design
+def _permissible_torque(rerating: Rerating, standard: Standard) -> Iterator[_Reserve]:
+    pair = rerating.pair
     # Gears that collide, or that are worn or loaded beyond their rating, have no load that we could call permissible.
-    unsound = any(rule not in rerating.rules for rule in design.run.broken("error"))
-    if unsound or design.inputs.measurements or any(found.bearing == "incomplete" for found in design.findings):
+    unsound = any(rule not in rerating.rules for rule in pair.run.broken("error"))
+    if unsound or "n_readings" in pair.inputs.steps or any(found.bearing == "incomplete" for found in pair.findings):
         return
-    stated, trial = float(design.calculation.values["T_1"]), rerating.trial(["T_1"])
-    behind_checks = design.calculation.behind(step for rule in rerating.rules for step in rule.reads)
-    if not all(is_factor(step) for step in design.calculation.given_after("T_1") & behind_checks):
+    stated, trial = float(pair.calculation.values["T_1"]), rerating.trial(["T_1"])
+    behind_checks = pair.calculation.behind(step for rule in rerating.rules for step in rule.reads)
+    if not all(is_factor(step) for step in pair.calculation.given_after("T_1") & behind_checks):
         return
 
     @cache
@@ -79,12 +68,17 @@ def _permissible_torque(rerating: Rerating) -> Iterator[_Reserve]:
     passing, _ = crossing(reserve, *ends, 1e-8)
     torque = float(_FIVE_DIGITS.create_decimal(stated * math.exp(passing)))
     limiting = trial({"T_1": torque})
-    _, first = max(zip(rerating.checks_in(limiting), rerating.rules, strict=True), key=lambda pair: used(pair[0]))
+    _, first = max(zip(rerating.checks_in(limiting), rerating.rules, strict=True), key=lambda item: used(item[0]))
     what = (
-        "the greatest torque of the spectrum, with all bins in proportion," if design.inputs.spectrum else "the torque"
+        "the greatest torque of the spectrum, with all bins in proportion,"
+        if "n_bins" in pair.inputs.steps
+        else "the torque"
     )
-    found = Found(torque, row=f"{what} at which the first check reaches its limit: {named(first)}")
-    yield _Reserve({"T_perm": found}, [], {permissible_load.TITLE: partial(_load_table, design.calculation, limiting)})
+    found = Found(torque, row=f"{what} at which the first check reaches its limit: {pair.run.named(first)}")
+    moving = ("T_1", *standard.load_factors, *standard.safeties, required_oil.SAFETY, "h_w")
+    yield _Reserve(
+        {"T_perm": found}, [], {permissible_load.TITLE: partial(_load_table, moving, pair.calculation, limiting)}
+    )
 
 
 def _bracket(reserve: Callable[[float], float]) -> tuple[float, float] | None:
@@ -99,12 +93,12 @@ def _bracket(reserve: Callable[[float], float]) -> tuple[float, float] | None:
     return None
 
 
-def _load_table(stated: Calculation, limiting: Calculation) -> list[Exhibit]:
-    steps = [step for step in _MOVING if step in limiting.values]
+def _load_table(moving: Sequence[str], stated: Calculation, limiting: Calculation) -> list[Exhibit]:
+    steps = [step for step in moving if step in limiting.values]
     table = Table(
         id="permissible-load",
         caption="The rating at the stated and at the permissible torque.",
-        columns=(Column(heading="Load"), *(Column(heading=f"`{step}`", unit=UNITS[step]) for step in steps)),
+        columns=(Column(heading="Load"), *(Column(heading=f"`{step}`", unit=stated.units[step]) for step in steps)),
         rows=tuple(
             (name, *(cell(calculation.values[step]) for step in steps))
             for name, calculation in (("Stated", stated), ("Permissible", limiting))
@@ -113,10 +107,10 @@ def _load_table(stated: Calculation, limiting: Calculation) -> list[Exhibit]:
     return [table]
 
 
-def _least_oil(design: Design) -> Iterator[_Reserve]:
-    if "n_FZG" in design.calculation.values or not (rated := _at_all_stages(design)):
+def _least_oil(pair: Pair) -> Iterator[_Reserve]:
+    if "n_FZG" in pair.calculation.values or not (rated := _at_all_stages(pair)):
         return
-    safeties, required = rated.values["S_int"], design.calculation.values["S_intmin"]
+    safeties, required = rated.values["S_int"], pair.calculation.values["S_intmin"]
     if not np.any(safeties >= required):
         reached, wanted = (quantity_text(float(value), extra=-2) for value in (safeties[-1], required))
         message = (
@@ -130,20 +124,20 @@ def _least_oil(design: Design) -> Iterator[_Reserve]:
     yield _Reserve({"n_FZGmin": found}, [], {required_oil.TITLE: partial(_oil_table, rated, least)})
 
 
-def _at_all_stages(design: Design) -> Calculation | None:
+def _at_all_stages(pair: Pair) -> Calculation | None:
     """None where scuffing cannot be rated."""
-    calculation = design.calculation
-    topic = next((one for one in gearing_of(calculation.values).topics if one.id == "scuffing"), None)
-    if topic is None or (topic.covers and not calculation.holds(topic.covers[0])):
+    calculation = pair.calculation
+    topic = next((one for one in pair.plan.scheme.topics if one.id == "scuffing"), None)
+    if topic is None or (topic.covers and not calculation.holds(topic.covers.condition)):
         return None
-    if design.inputs.spectrum:
+    if "n_bins" in pair.inputs.steps:
         given = {step: value for step, value in calculation.given.items() if step in calculation.values}
-        rated = design.again({**design.inputs.values(), "n_FZG": STAGES[0]}, given)
+        rated = pair.again({**pair.inputs.values(), "n_FZG": STAGES[0]}, given)
         rated = rated.vary({"n_FZG": STAGES}, "S_int")
     else:
         read = {step for formula in topic.formulas for step in formula.reads} & calculation.values.keys()
         known = {step: calculation.values[step] for step in read}
-        rated = Calculation(UNITS).state({**known, "n_FZG": STAGES}).run(topic.formulas)
+        rated = Calculation(calculation.units).state({**known, "n_FZG": STAGES}).run(topic.formulas)
     return rated if "S_int" in rated.values else None
 
 
@@ -155,7 +149,7 @@ def _oil_table(rated: Calculation, least: int) -> list[Exhibit]:
     table = Table(
         id="required-oil",
         caption="The safety against scuffing with oils about that stage.",
-        columns=tuple(Column(heading=text, unit=UNITS[step]) for text, step in zip(headings, steps, strict=True)),
+        columns=tuple(Column(heading=text, unit=rated.units[step]) for text, step in zip(headings, steps, strict=True)),
         rows=tuple(tuple(map(cell, row)) for row in zip(*columns, strict=True)),
         marked=least - first,
     )

@@ -8,8 +8,9 @@ from reportgen.engine.calculation import Calculation
 from reportgen.engine.declarations import Formula
 from reportgen.engine.digits import quantity_text
 from reportgen.engine.record import Finding
-from reportgen.pair.chapters import LOADS, gearing_of
-from reportgen.pair.inputs import Inputs
+from reportgen.methods.loads import forces
+from reportgen.pair.plan import Plan
+from reportgen.spec.inputs import Inputs
 
 TIED = ("a", "x_1", "x_2", "P", "T_1")
 _ROUNDED = ("a", "x_1", "x_2", "x_sum", "d_a_1", "d_a_2")
@@ -19,7 +20,7 @@ _COARSEST_LOAD = 0.05
 """Nor is 1 MW anything from 0.5 to 1.5."""
 
 
-def settle_shifts(inputs: Inputs, units: Mapping[str, str]) -> None:
+def settle_shifts(inputs: Inputs, plan: Plan) -> None:
     stated = [step for step in ("x_2", "x_1", "a") if step in inputs.steps]
     if "shift" in inputs.spec.lines or inputs.sized:
         _leave_shifts_open(inputs, stated)
@@ -32,8 +33,8 @@ def settle_shifts(inputs: Inputs, units: Mapping[str, str]) -> None:
     typed = {step: _rounding(inputs, step) for step in ("x_2", "x_1", "a")}
     tie = _Tie(
         inputs,
-        units,
-        gearing_of(inputs.values()).topic("geometry").parts[0].formulas,
+        plan.units,
+        plan.scheme.topic("geometry").parts[0].formulas,
         {step: _meant_rounding(inputs, step) for step in typed},
     )
     if tie.agrees("x_2"):
@@ -71,12 +72,12 @@ def _leave_shifts_open(inputs: Inputs, stated: Sequence[str]) -> None:
             inputs.assume("x_sum", 0.0)
 
 
-def settle_load(inputs: Inputs, units: Mapping[str, str]) -> None:
+def settle_load(inputs: Inputs, plan: Plan) -> None:
     if not {"P", "T_1", "n_1"} <= inputs.steps.keys():
         return
     power, torque, speed = steps = [inputs.steps[step] for step in ("P", "T_1", "n_1")]
     rounding = {step.id: min(_rounding(inputs, step.id), _COARSEST_LOAD * float(step.value)) for step in steps}
-    tie = _Tie(inputs, units, LOADS.formulas[:2], rounding)
+    tie = _Tie(inputs, plan.units, (forces.T_1, forces.P), rounding)
     if tie.agrees("P"):
         tie.drop_coarsest("P", ["P", "T_1"])
     else:

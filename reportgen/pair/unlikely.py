@@ -4,8 +4,7 @@ from collections.abc import Iterator
 
 from reportgen.engine.digits import quantity_text
 from reportgen.engine.record import Finding, Step
-from reportgen.pair.givens import STEP_KINDS
-from reportgen.spec.kinds import Measure
+from reportgen.pair.steps import usual_range
 from reportgen.spec.reader import Spec
 from reportgen.spec.slips import probably_meant
 
@@ -14,12 +13,11 @@ _IN_MODULES = {"b_": (1, 150), "E_sn": (1e-4, 0.3), "D_M_": (1, 3)}
 
 
 def _usual(step: Step, module: float | None) -> tuple[float, float] | None:
-    kind = STEP_KINDS[step.id]
     stem = step.id.rstrip("12").replace("E_sns_", "E_sn").replace("E_sni_", "E_sn")
     if module and stem in _IN_MODULES:
         low, high = _IN_MODULES[stem]
         return low * module, high * module
-    return kind.usual if isinstance(kind, Measure) else None
+    return usual_range(step.id)
 
 
 def unlikely_inputs(spec: Spec, steps: dict[str, Step]) -> Iterator[Finding]:

@@ -174,3 +174,11 @@ class ModulesOrLength:
 
     def describe(self) -> str:
         return "a number of modules, or a length with its unit"
+
+
+LENGTH = Measure("mm", 0.01, 50_000, usual=(0.1, 15_000))
+LENGTH_OR_ZERO = Measure("mm", 0, 50_000)
+
+
+def unit_of(kind: Kind | None) -> str:
+    return kind.unit if isinstance(kind, Measure) else ""

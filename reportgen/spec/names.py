@@ -3,10 +3,10 @@
 import math
 import re
 import unicodedata
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping
 
 from reportgen.errors import BadValue, nearest
-from reportgen.spec.keys import KEYS, Key
+from reportgen.spec.keys import Key, KeyTree
 from reportgen.spec.kinds import Kind, Measure, Reason, Text, folded
 
 _OTHER_WORDS = {
@@ -21,42 +21,52 @@ _OTHER_WORDS = {
     "quality": "accuracy",
     "backlash": "thickness_allowance",
 }
-
-
-def _of_both(path: str) -> bool:
-    return path.startswith("wheel.") and path.replace("wheel.", "pinion.") in KEYS
-
-
 BOTH_GEARS = "both."
 _LONGEST_LIST = 100_000
-_VARIABLE = {
-    spelling: key.kind
-    for path, key in KEYS.items()
-    if isinstance(key.kind, Measure)
-    and path.partition(".")[0] not in ("sizing", "shift", "inspection")
-    and ".spectrum." not in path
-    and ".drawing." not in path
-    for spelling in (path, *([path.replace("wheel.", BOTH_GEARS)] if _of_both(path) else []))
-}
 
 
-def key_under(parent: Key, name: str, step_kinds: Mapping[str, Kind]) -> Key:
-    if parent.name in ("given", "require", "claims"):
-        # Step ids keep their case: D_1 is not d_1.
-        if name not in step_kinds:
-            raise BadValue("there is no step with this id", step_hint(name, step_kinds))
-        if parent.name == "claims":
-            return _claim_key(name, step_kinds[name])
-        return Key(name, "", step_kinds[name]) if parent.name == "given" else _bounds_key(name, step_kinds[name])
-    if parent.name == "accept":
-        return _acceptance_key(name)
-    if parent.name == "vary":
-        return _axis_key(name, step_kinds)
+class NearMiss(BadValue):
+    """An unknown name, with a guess at what was meant."""
+
+
+def key_under(parent: Key, name: str, keys: KeyTree, step_kinds: Mapping[str, Kind]) -> Key:
+    match parent.entries:
+        case "steps":
+            return Key(name, "", _kind_of_step(name, step_kinds))
+        case "claims":
+            return _claim_key(name, _kind_of_step(name, step_kinds))
+        case "bounds":
+            return _bounds_key(name, _kind_of_step(name, step_kinds))
+        case "axes":
+            return _axis_key(name, keys, step_kinds)
+        case "codes":
+            return _acceptance_key(name)
     for key in parent.keys:
         if folded(key.name) == folded(name):
             return key
-    keys = ", ".join(key.name for key in parent.keys)
-    raise BadValue("unknown key", _key_hint(name, parent) or f"the keys that this version takes here are {keys}")
+    if hint := _key_hint(name, parent, keys):
+        raise NearMiss("unknown key", hint)
+    names = ", ".join(key.name for key in parent.keys)
+    raise BadValue("unknown key", f"the keys that this version takes here are {names}")
+
+
+def _kind_of_step(name: str, step_kinds: Mapping[str, Kind]) -> Kind:
+    """Step ids keep their case: D_1 is not d_1."""
+    if name in step_kinds:
+        return step_kinds[name]
+    refusal = NearMiss if _step_meant(name, step_kinds) else BadValue
+    raise refusal("there is no step with this id", step_hint(name, step_kinds))
+
+
+def _variable_keys(parent: Key, keys: KeyTree, prefix: str = "") -> Iterator[tuple[str, Measure]]:
+    """Those that a search can vary, by each of their spellings."""
+    for key in (key for key in parent.keys if key.searchable):
+        path = prefix + key.name
+        if isinstance(key.kind, Measure):
+            yield path, key.kind
+            if path.startswith("wheel.") and path.replace("wheel.", "pinion.") in keys.by_path:
+                yield path.replace("wheel.", BOTH_GEARS), key.kind
+        yield from _variable_keys(key, keys, f"{path}.")
 
 
 def _acceptance_key(name: str) -> Key:
@@ -81,43 +91,50 @@ def _bounds_key(step: str, kind: Kind) -> Key:
     return Key(step, "", bound, several=2, keys=(Key("min", "", bound), Key("max", "", bound)))
 
 
-def _axis_key(name: str, step_kinds: Mapping[str, Kind]) -> Key:
-    path = next((path for path in _VARIABLE if folded(path) == folded(name)), name)
-    kind = step_kinds.get(name.removeprefix("given.")) if name.startswith("given.") else _VARIABLE.get(path)
+def _axis_key(name: str, keys: KeyTree, step_kinds: Mapping[str, Kind]) -> Key:
+    variable = dict(_variable_keys(keys.root, keys))
+    path = next((path for path in variable if folded(path) == folded(name)), name)
+    kind = step_kinds.get(name.removeprefix("given.")) if name.startswith("given.") else variable.get(path)
     if not isinstance(kind, Measure):
-        close = " or ".join(path for path in _VARIABLE if path.endswith(f".{name}")) or nearest(name, _VARIABLE)
+        close = " or ".join(path for path in variable if path.endswith(f".{name}")) or nearest(name, variable)
         fix = f"did you mean {close}?" if close else "name a numeric key with its section, like pinion.profile_shift"
-        raise BadValue("this is not a numeric key that a search can vary", fix)
+        raise (NearMiss if close else BadValue)("this is not a numeric key that a search can vary", fix)
     step = Measure(kind.unit, 1e-12, math.inf, whole=kind.whole, difference=True)
     ends = (Key("from", "", kind, required=True), Key("to", "", kind, required=True))
     return Key(path, "", kind, several=_LONGEST_LIST, keys=(*ends, Key("step", "", step, required=True)))
 
 
-def _paths_called(name: str) -> list[str]:
+def _paths_called(name: str, keys: KeyTree) -> list[str]:
     """The keys of all sections that go by this name, by another word for it, or by the id of their step."""
     meant = folded(_OTHER_WORDS.get(folded(name), name))
-    return [path for path, key in KEYS.items() if meant in (folded(key.name), folded(key.step.removesuffix("_i")))]
+    return [
+        path for path, key in keys.by_path.items() if meant in (folded(key.name), folded(key.step.removesuffix("_i")))
+    ]
 
 
-def meant_under(parent: Key, name: str) -> str | None:
+def meant_under(parent: Key, name: str, keys: KeyTree) -> str | None:
     """The key of this section that an unknown name most likely stands for."""
-    if paths := _paths_called(name):
-        return next((KEYS[path].name for path in paths if KEYS[path] in parent.keys), None)
+    if paths := _paths_called(name, keys):
+        return next((keys.by_path[path].name for path in paths if keys.by_path[path] in parent.keys), None)
     return nearest(name, [key.name for key in parent.keys])
 
 
-def _key_hint(name: str, parent: Key) -> str:
-    if meant := meant_under(parent, name):
+def _key_hint(name: str, parent: Key, keys: KeyTree) -> str:
+    if meant := meant_under(parent, name, keys):
         return f"did you mean {meant}?"
-    paths = _paths_called(name)
+    paths = _paths_called(name, keys)
     if paths and "." not in paths[0]:
         return f"{paths[0]} is a section of its own: write it without an indent"
     return f"did you mean {' or '.join(paths)}? Check the section and the indent" if paths else ""
 
 
-def step_hint(name: str, steps: Collection[str]) -> str:
+def _step_meant(name: str, steps: Collection[str]) -> str | None:
     name = re.sub("[α-ω]", lambda letter: unicodedata.name(letter[0]).split()[-1].lower(), name).replace(
         "epsilon", "eps"
     )
-    close = f"{name}_1 or {name}_2" if f"{name}_1" in steps and f"{name}_2" in steps else nearest(name, steps)
+    return f"{name}_1 or {name}_2" if f"{name}_1" in steps and f"{name}_2" in steps else nearest(name, steps)
+
+
+def step_hint(name: str, steps: Collection[str]) -> str:
+    close = _step_meant(name, steps)
     return f"did you mean {close}?" if close else "take the id from a report's list of symbols"

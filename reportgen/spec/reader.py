@@ -1,7 +1,7 @@
 """Reads a spec against its keys, and gathers every fault before it refuses."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -11,10 +11,10 @@ from reportgen.engine.record import Attachment
 from reportgen.errors import BadValue, Fault, InputError, quoted
 from reportgen.memory import collector_paused
 from reportgen.spec import tree
-from reportgen.spec.keys import SPEC, Key
+from reportgen.spec.keys import Key, KeyTree
 from reportgen.spec.kinds import Kind, Reading, Text, folded
 from reportgen.spec.logo import read_logo
-from reportgen.spec.names import key_under, meant_under
+from reportgen.spec.names import NearMiss, key_under, meant_under
 from reportgen.spec.numbers import Marks
 from reportgen.spec.text import decode, read_bytes
 
@@ -49,6 +49,7 @@ class Spec:
 
     path: Path
     text: str
+    keys: KeyTree
     code_pages: dict[str, str] = field(default_factory=dict)
     """Those that had to be inferred, by what the file is called in a sentence."""
     marks: Marks = field(default_factory=Marks)
@@ -71,9 +72,16 @@ class Spec:
         if len(self.faults) >= _MOST_FAULTS:
             self.refuse_if_faulty()
 
-    def missing(self, path: str, key: Key) -> None:
+    def missing(self, path: str, key: Key | None = None) -> None:
+        """`key` is needed where the path holds a row's number or a name of the user's."""
         if not any(f"{path}.".startswith(f"{meant}.") for meant in self.misspelt):
-            self.fault(path, "this key is missing", f"add it, with {_takes(key)}")
+            self.fault(path, "this key is missing", f"add it, with {_takes(key or self.keys.by_path[path])}")
+
+    def refuse_beside(self, path: str, sections: Sequence[str], reason: str, fix: str) -> None:
+        """Notes a fault at each of these sections that is written as well as the key at `path`."""
+        for section in sections:
+            if path in self.lines and section in self.lines:
+                self.fault(section, f"this does not go with {path}: {reason}", f"remove it, and {fix}")
 
     def refuse_if_faulty(self) -> None:
         if self.faults:
@@ -91,55 +99,85 @@ class Spec:
         return list(rows.values())
 
 
+StepKinds = Callable[[Spec], Mapping[str, Kind]]
+"""Says which steps a spec can name, and what each takes. It is asked once the spec's other keys are read."""
+
+
 @collector_paused()
-def read_spec(path: Path, step_kinds: Mapping[str, Kind]) -> Spec:
-    """Reads what it can. `step_kinds` says which steps can be given, and what each takes."""
+def read_spec(path: Path, keys: KeyTree, step_kinds: StepKinds) -> Spec:
+    """Reads what it can, and notes the faults."""
     try:
-        text, code_page, root = _opened(path)
+        text, code_page = _text_in(path)
+        root = _tree_of(text, path)
     except InputError:
         if (fix := _OTHER_FILES.get(path.suffix.lower())) and os.path.isfile(path):  # noqa: PTH113 - it never raises
             raise InputError(Fault(str(path), None, "", "this is not a spec", fix.format(path))) from None
         raise
-    spec = Spec(path, text, {"The spec": code_page} if code_page else {})
+    return _filled(Spec(path, text, keys, {"The spec": code_page} if code_page else {}), root, step_kinds)
+
+
+@collector_paused()
+def parse_spec(text: str, path: Path, keys: KeyTree, step_kinds: StepKinds) -> Spec:
+    """From text that need be in no file. `path` names it in messages, and the files that it names are sought there."""
+    return _filled(Spec(path, text, keys), _tree_of(text, path), step_kinds)
+
+
+def _filled(spec: Spec, root: MappingNode, step_kinds: StepKinds) -> Spec:
     numbers = (value for key, value in tree.members(root) if folded(str(key.value)) not in _PROSE)
     spec.marks = Marks.among(text for node in numbers for text in tree.scalars(node))
-    _Reader(spec, step_kinds).mapping(root, SPEC, "")
+    _Reader(spec, step_kinds).read(root)
     if logo := spec.entries.get("document.logo"):
         try:
-            spec.files.append(read_logo(str(logo.value), path.parent))
+            spec.files.append(read_logo(str(logo.value), spec.path.parent))
         except BadValue as error:
             spec.fault(logo.path, error.cause, error.fix)
     return spec
 
 
-def _opened(path: Path) -> tuple[str, str, MappingNode]:
-    """The text, its code page if that had to be inferred, and its tree."""
+def _text_in(path: Path) -> tuple[str, str]:
+    """With its code page, if that had to be inferred."""
     try:
-        text, code_page = decode(read_bytes(path, megabytes=1))
+        return decode(read_bytes(path, megabytes=1))
     except BadValue as error:
         raise InputError(Fault(str(path), None, "", error.cause, error.fix)) from None
+
+
+def _tree_of(text: str, path: Path) -> MappingNode:
     root = tree.compose(text, str(path))
     if not isinstance(root, MappingNode):
         empty = root is None or tree.is_empty(root)
         cause = "the spec is empty" if empty else "this is not a spec of 'key: value' lines"
         raise InputError(Fault(str(path), 1, "", cause, _FROM_EXAMPLE))
-    return text, code_page, root
+    return root
 
 
-@dataclass
 class _Reader:
-    spec: Spec
-    step_kinds: Mapping[str, Kind]
+    def __init__(self, spec: Spec, step_kinds: StepKinds) -> None:
+        self.spec, self._step_kinds = spec, step_kinds
+        self.step_kinds: Mapping[str, Kind] = {}
+        self._waiting: list[tuple[MappingNode, Key, str]] | None = []
+        """Mappings of step ids. Which steps there are depends on the other keys, so they are read last."""
+
+    def read(self, root: MappingNode) -> None:
+        self.mapping(root, self.spec.keys.root, "")
+        waiting, self._waiting = self._waiting, None
+        if waiting:
+            self.step_kinds = self._step_kinds(self.spec)
+        for node, key, prefix in waiting or ():
+            self.mapping(node, key, prefix)
 
     def mapping(self, node: MappingNode, parent: Key, prefix: str) -> None:
+        if parent.entries and self._waiting is not None:
+            self._waiting.append((node, parent, prefix))
+            return
         for name_node, value in tree.members(node):
             name, line = str(name_node.value) if isinstance(name_node, ScalarNode) else "?", tree.line_of(name_node)
             try:
-                key = key_under(parent, name, self.step_kinds)
+                key = key_under(parent, name, self.spec.keys, self.step_kinds)
             except BadValue as error:
-                stray = tree.is_empty(value) and "did you mean" not in error.fix and "indent" not in error.fix
+                stray = tree.is_empty(value) and not isinstance(error, NearMiss)
                 self.spec.fault(prefix + name[:60], error.cause, _STRAY_TEXT if stray else error.fix, line)
-                if meant := meant_under(parent, name):
+                if meant := meant_under(parent, name, self.spec.keys):
                     self.spec.misspelt.add(prefix + meant)
                 continue
             if (path := prefix + key.name) in self.spec.lines:

@@ -5,13 +5,12 @@ import re
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from reportgen.spec.keys import SPEC, Key, all_keys
+from reportgen.spec.keys import GEARS, Key, KeyTree, all_keys
 from reportgen.spec.kinds import YES_NO, Choice, Measure, Text
-from reportgen.spec.notes import note_on
 
 SCHEMA_FILE = "reportgen.schema.json"
 SCHEMA_TITLE = "reportgen spec"
-_BY_STEP = ("given", "claims", "search.require")
+_BY_STEP = ("steps", "claims", "bounds")
 _SCALAR = ["string", "number"]
 
 
@@ -32,69 +31,66 @@ def _value(key: Key) -> dict[str, Any]:
     return {"type": [*_SCALAR, "boolean", "null"] if isinstance(key.kind, Text) else _SCALAR}
 
 
-def _schema_of(key: Key, path: str) -> dict[str, Any]:
+def _schema_of(key: Key) -> dict[str, Any]:
     forms: list[dict[str, Any]] = [_value(key)] if key.kind else [{"type": "null"}]
     if key.several > 1:
         forms.append({"type": "array", "items": forms[0], "maxItems": key.several})
     if key.keys:
         mapping = {
             "type": "object",
-            "properties": {one.name: _schema_of(one, f"{path}.{one.name}".lstrip(".")) for one in key.keys},
+            "properties": {one.name: _schema_of(one) for one in key.keys},
             "required": [one.name for one in key.keys if one.required],
             "additionalProperties": False,
         }
         forms += [mapping, *[{"type": "array", "items": mapping}] * bool(key.rows)]
     elif not key.kind:
-        forms.append({"$ref": "#/definitions/steps"} if path in _BY_STEP else {"type": "object"})
-    note = re.sub(r"\[(.*?)\]\(.*?\)", r"\1", note_on(path))
+        forms.append({"$ref": "#/definitions/steps"} if key.entries in _BY_STEP else {"type": "object"})
+    note = re.sub(r"\[(.*?)\]\(.*?\)", r"\1", key.note)
     takes = _takes(key) and f"Takes {_takes(key)}"
     words = {"description": ". ".join(filter(None, (key.title, takes, note))) + "."}
     return words | ({"default": key.default} if key.default else {}) | {"anyOf": forms}
 
 
-def schema_text(steps: Mapping[str, str]) -> str:
+def schema_text(tree: KeyTree, steps: Mapping[str, str]) -> str:
     """`steps` holds the title of each step id."""
     by_id = {"type": "object", "properties": {step: {"description": title} for step, title in steps.items()}}
     schema = {
         "$schema": "http://json-schema.org/draft-07/schema#",
         "title": SCHEMA_TITLE,
-        **_schema_of(SPEC, "")["anyOf"][1],
+        **_schema_of(tree.root)["anyOf"][1],
         "definitions": {"steps": by_id | {"additionalProperties": False}},
     }
     return json.dumps(schema, ensure_ascii=False, separators=(",", ":")) + "\n"
 
 
-def _row(path: str, key: Key, name: str) -> str:
+def _row(key: Key, name: str) -> str:
     takes = ", ".join(f"`{choice}`" for choice in key.kind.choices) if isinstance(key.kind, Choice) else _takes(key)
     takes = takes.removeprefix("a value from ").replace("a whole number from", "whole,").replace("\u00a0", " ")
     default = "required" if key.required else key.default
-    return f"| {name} | {'. '.join(filter(None, (key.title, note_on(path))))} | {takes} | {default} |"
+    return f"| {name} | {'. '.join(filter(None, (key.title, key.note)))} | {takes} | {default} |"
 
 
-def _lines() -> Iterator[str]:
+def _lines(tree: KeyTree) -> Iterator[str]:
     yield "# Keys\n"
     yield "Every key of a spec. [The spec](spec.md) says how to type values. A key marked as required is so wherever"
     yield "its parent is written. This page is made by `python -m tests.write_keys_page`."
-    pinion, wheel = (dict(all_keys(next(key for key in SPEC.keys if key.name == gear))) for gear in ("pinion", "wheel"))
-    for section in SPEC.keys:
+    pinion, wheel = (dict(all_keys(next(key for key in tree.root.keys if key.name == gear))) for gear in GEARS.values())
+    for section in tree.root.keys:
         keys, heading, lead = dict(all_keys(section)), f"`{section.name}`", section.title
         if section.name == "pinion":
             both = {path: key for path, key in pinion.items() if path in wheel}
-            yield from _table("`pinion` and `wheel`", "Each gear", "pinion", both)
-        if section.name in ("pinion", "wheel"):
+            yield from _table("`pinion` and `wheel`", "Each gear", both)
+        if section.name in GEARS.values():
             keys, heading = {path: key for path, key in keys.items() if path not in both}, f"{heading} only"
-        yield from _table(heading, ". ".join(filter(None, (lead, note_on(section.name)))), section.name, keys)
+        yield from _table(heading, ". ".join(filter(None, (lead, section.note))), keys)
 
 
-def _table(heading: str, lead: str, section: str, keys: Mapping[str, Key]) -> Iterator[str]:
+def _table(heading: str, lead: str, keys: Mapping[str, Key]) -> Iterator[str]:
     yield f"\n## {heading}\n\n{lead}."
     if keys:
         yield "\n| Key | Means | Takes | Default |\n| --- | --- | --- | --- |"
-        yield from (
-            _row(f"{section}.{path}", key, ": ".join(f"`{part}`" for part in path.split(".")))
-            for path, key in keys.items()
-        )
+        yield from (_row(key, ": ".join(f"`{part}`" for part in path.split("."))) for path, key in keys.items())
 
 
-def manual_page() -> str:
-    return "\n".join(_lines()) + "\n"
+def manual_page(tree: KeyTree) -> str:
+    return "\n".join(_lines(tree)) + "\n"

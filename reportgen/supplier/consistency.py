@@ -1,6 +1,5 @@
 """Makes a draft into a spec that the product takes: nothing stated twice, nothing impossible, and the rest named."""
 
-import tempfile
 from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
@@ -8,8 +7,10 @@ from pathlib import Path
 from reportgen.engine.declarations import of_gear
 from reportgen.engine.units import Value
 from reportgen.errors import Fault, InputError, listed, quoted
-from reportgen.pair.calculating import design_from
-from reportgen.pair.inputs import GEARS, RACKS
+from reportgen.methods.geometry.racks import ISO_RACKS
+from reportgen.pair.calculating import calculate
+from reportgen.pair.inputs import parse_spec
+from reportgen.spec.keys import GEARS
 from reportgen.spec.numbers import Marks
 from reportgen.supplier.draft import PATHS, Draft, Figure
 from reportgen.supplier.spec_text import spec_text
@@ -57,13 +58,11 @@ def tried(draft: Draft) -> Mapping[str, Value]:
 
 
 def _attempt(draft: Draft) -> tuple[Mapping[str, Value], tuple[Fault, ...]]:
-    with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder) / "draft.yaml"
-        path.write_text(spec_text(Draft(draft.file, None, inputs=draft.inputs)), encoding="utf-8")
-        try:
-            return design_from(path).calculation.values, ()
-        except InputError as error:
-            return {}, error.faults
+    text = spec_text(Draft(draft.file, None, inputs=draft.inputs))
+    try:
+        return calculate(parse_spec(text, Path("draft.yaml"))).calculation.values, ()
+    except InputError as error:
+        return {}, error.faults
 
 
 def _to_claim(draft: Draft, step: str, reason: str) -> None:
@@ -102,7 +101,7 @@ def _settle_rack(draft: Draft, number: str, gear: str) -> None:
     if len(stated) == len(paths):
         draft.inputs.pop(f"{gear}.basic_rack", None)
         proportions = tuple(draft.value(path) for path in paths.values())
-        if name := next((name for name in "ABCD" if RACKS[name] == proportions), None):
+        if name := next((name for name in ISO_RACKS if ISO_RACKS[name].proportions == proportions), None):
             figures = [draft.inputs.pop(path).text for path in paths.values()]
             draft.put(f"{gear}.basic_rack", name, f"addendum, dedendum and root radius of {listed(figures)}")
         return

@@ -8,16 +8,16 @@ from decimal import Decimal
 
 from reportgen.engine.declarations import Formula
 from reportgen.errors import BadValue, quoted
-from reportgen.pair.chapters import gearing_of
-from reportgen.pair.givens import STEP_KINDS
-from reportgen.pair.inputs import GEARS, INPUT_PATHS
-from reportgen.pair.plan import UNITS
-from reportgen.spec.keys import KEYS
+from reportgen.methods.catalogue import folder_of_gearing
+from reportgen.pair.keys import INPUT_STEPS, KEYS
+from reportgen.pair.plan import widest_plan
+from reportgen.pair.steps import all_kinds, all_units
+from reportgen.spec.keys import GEARS
 from reportgen.spec.kinds import Kind, Measure, Text
 from reportgen.spec.numbers import Marks, Number, read_number
 from reportgen.spec.quantities import normalised, read_quantity
 
-PATHS = {step: path for step, path in INPUT_PATHS.items() if not path.startswith(("sizing.", "shift.", "wear."))}
+PATHS = {step: path for step, path in INPUT_STEPS.paths.items() if not path.startswith(("sizing.", "shift.", "wear."))}
 """The keys that describe a finished pair, by their steps."""
 
 TOLERANCES = "f_pt_i F_p_i f_Halpha_i f_falpha_i F_alpha_i f_Hbeta_i f_fbeta_i F_beta_i"
@@ -70,8 +70,7 @@ class Draft:
     @property
     def formulas(self) -> list[Formula]:
         """Those of this kind of pair, in the order of calculation."""
-        gearing = gearing_of({"internal_2": self.value("wheel.internal")})
-        return [formula for topic in gearing.topics for formula in topic.formulas]
+        return widest_plan(folder_of_gearing({"internal_2": self.value("wheel.internal")})).scheme.formulas
 
     def choose(self, meshes: Sequence[str]) -> int:
         """The index of the mesh that the user asks for."""
@@ -85,10 +84,10 @@ class Draft:
     def put(self, target: str, text: str, comment: str = "") -> None:
         """States a key, by its path or its step. Any other step is claimed."""
         path = PATHS.get(target, target)
-        if path in UNITS:
+        if path in all_units():
             self.claim(path, text, comment)
             return
-        kind = STEP_KINDS[path.removeprefix("given.")] if path.startswith("given.") else KEYS[path].kind
+        kind = all_kinds()[path.removeprefix("given.")] if path.startswith("given.") else KEYS.by_path[path].kind
         try:
             self.inputs[path] = Figure(_typed(text, kind or Text(), self.marks), comment)
         except BadValue as error:
@@ -96,7 +95,7 @@ class Draft:
 
     def claim(self, step: str, text: str, comment: str = "", method: str = "") -> None:
         try:
-            typed = _typed(text, Measure(UNITS[step], -math.inf, math.inf), self.marks)
+            typed = _typed(text, Measure(all_units()[step], -math.inf, math.inf), self.marks)
             self.claims[step] = Figure(typed, comment, method)
         except BadValue as error:
             self.doubt(f"claims.{step}", error.cause, comment)
@@ -122,7 +121,7 @@ class Draft:
 
     def doubt(self, target: str, cause: str, where: str = "") -> None:
         path = PATHS.get(target, target)
-        path = f"claims.{path}" if path in UNITS else path
+        path = f"claims.{path}" if path in all_units() else path
         self.inputs.pop(path, None)
         self.claims.pop(path.removeprefix("claims."), None)
         self.doubted.add(path)
@@ -146,9 +145,9 @@ class Draft:
         """Of a key in its own unit, or of a claim; an empty text if there is none."""
         path = PATHS.get(target, target)
         if path in self.claims:
-            return self.claims[path].number(UNITS[path]).value
+            return self.claims[path].number(all_units()[path]).value
         text = self.inputs[path].text if path in self.inputs else ""
-        kind = KEYS[path].kind if path in KEYS else None
+        kind = KEYS.by_path[path].kind if path in KEYS.by_path else None
         return kind.read(text, Marks()).value if text and kind else text
 
     def lacks(self, method: str, steps: str, consequence: str) -> None:

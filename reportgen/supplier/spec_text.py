@@ -6,15 +6,15 @@ import textwrap
 from collections.abc import Iterator
 
 from reportgen.methods.spectrum.table import KEY as SPECTRUM
-from reportgen.pair.plan import UNITS
-from reportgen.spec.keys import KEYS
+from reportgen.pair.keys import KEYS
+from reportgen.pair.steps import all_units
 from reportgen.spec.kinds import folded
 from reportgen.supplier.draft import Draft, Figure, one_line
 
 _WIDTH = 118
 _COMMENT_COLUMN = 36
 _PLAIN = re.compile(r"(?!null$)(?:\w|-[0-9])(?:[\w ./*^°%-]|:(?=\w))*")
-_PLACES = {path: place for place, path in enumerate([*KEYS, *(f"given.{step}" for step in UNITS)])}
+_PLACES = {path: place for place, path in enumerate([*KEYS.by_path, *(f"given.{step}" for step in all_units())])}
 
 
 def spec_text(draft: Draft) -> str:

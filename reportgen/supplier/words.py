@@ -5,7 +5,7 @@ import unicodedata
 
 from reportgen.errors import quoted
 from reportgen.methods.materials import groups as materials
-from reportgen.pair.inputs import GEARS
+from reportgen.spec.keys import GEARS
 from reportgen.supplier.draft import TOLERANCES, Draft
 
 ROOT_FORM = "s_Fn_i rho_F_i h_Fe_i alpha_Fen_i Y_F_i Y_S_i"

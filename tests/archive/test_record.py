@@ -15,7 +15,7 @@ from reportgen import engine
 from reportgen.archive.arithmetic import check_record
 from reportgen.engine.digests import fingerprint_of
 from reportgen.engine.loading import load_record
-from reportgen.pair.plan import UNITS
+from reportgen.pair.steps import all_units
 from tests.archive.edits import saved, step, told
 from tests.support import ROOT, changed, record_of, text_of
 
@@ -38,9 +38,9 @@ def test_every_record_loads_as_it_was_and_follows_from_itself(records):
 
 
 def test_every_unit_of_the_methods_loads(members):
-    for at, unit in enumerate(set(UNITS.values())):
+    for at, unit in enumerate(set(all_units().values())):
         members["steps"].append({"id": f"extra{at}", "kind": "input", "title": "", "value": 1, "unit": unit})
-    assert {one.unit for one in load_record(members).steps} >= set(UNITS.values())
+    assert {one.unit for one in load_record(members).steps} >= set(all_units().values())
 
 
 def test_a_given_value_anywhere_leaves_the_record_sound():

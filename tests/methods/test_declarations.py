@@ -10,12 +10,13 @@ from scipy.optimize import brentq
 
 from reportgen.engine.notation import FUNCTIONS
 from reportgen.engine.trace import check_dimensions
-from reportgen.pair.calculating import design_from
-from reportgen.pair.chapters import FORMULAS, TOPICS
-from reportgen.pair.plan import UNITS, run
+from reportgen.pair.inputs import read_spec, stated_by
+from reportgen.pair.plan import all_plans
+from reportgen.pair.steps import all_formulas, all_units
 from tests.support import PINT, changed, random_spec, write
 
-RULES = tuple(rule for topic in TOPICS for rule in topic.rules)
+FORMULAS, UNITS = all_formulas(), all_units()
+RULES = tuple(dict.fromkeys(rule for plan in all_plans() for topic in plan.scheme.topics for rule in topic.rules))
 
 
 def test_every_formula_and_rule_is_dimensionally_sound():
@@ -90,8 +91,8 @@ def test_recorded_expressions_give_recorded_values_in_plain_pint(records):
 def test_arrays_agree_with_single_designs(seed, tmp_path):
     """Candidates that take different branches, some with no answer at all, in one broadcast calculation."""
     spec = changed(random_spec(seed), {"gears.profile_shift": 0.2, "gears.inner_diameter": None})
-    design = design_from(write(spec, tmp_path))
-    inputs = {step.id: step.value for step in design.inputs.in_order()}
+    stated = stated_by(read_spec(write(spec, tmp_path)))
+    inputs, run = stated.inputs.values(), stated.run
     rng = np.random.default_rng(seed)
     varied = {
         "x_1": rng.uniform(-0.9, 1.6, (3, 1)),

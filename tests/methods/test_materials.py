@@ -8,9 +8,10 @@ from reportgen.engine.record import Step
 from reportgen.methods.materials import groups as materials
 from reportgen.methods.materials import limits as material_limits
 from reportgen.methods.materials.contradictions import contradictory_materials
+from reportgen.methods.materials.keys import TREATMENTS
 from reportgen.methods.materials.limits import GROUPS_OF_TREATMENT
 from reportgen.methods.materials.names import meanings_of
-from reportgen.spec.keys import TREATMENTS
+from reportgen.spec.keys import GEARS
 from tests.support import record_of
 
 CASE, THROUGH, GREY = materials.CASE_HARDENED, materials.THROUGH_HARDENED, materials.GREY_IRON
@@ -33,7 +34,7 @@ def warnings_for_values(**values):
         f"{name}_1": Step(id=f"{name}_1", kind="input", title=name, value=value, unit="", key=name)
         for name, value in values.items()
     }
-    return list(contradictory_materials(steps))
+    return list(contradictory_materials(steps, GEARS))
 
 
 @pytest.mark.parametrize("row", materials.CATALOGUE, ids=lambda row: row.name)

@@ -13,7 +13,7 @@ from reportgen.engine.loading import load_record
 from reportgen.engine.sources import Source
 from reportgen.methods import sources
 from reportgen.methods.provenance.notes import NOTES, note_of
-from reportgen.pair.chapters import FORMULAS
+from reportgen.pair.steps import all_formulas
 from reportgen.reporting.html.pages import Pages
 from tests.support import ROOT, record_of
 
@@ -32,7 +32,7 @@ def test_no_record_names_the_manual(records):
 
 
 def test_no_formula_or_note_names_the_manual():
-    texts = [*NOTES.values(), *(f"{formula.title} {formula.note} {formula.source!r}" for formula in FORMULAS)]
+    texts = [*NOTES.values(), *(f"{formula.title} {formula.note} {formula.source!r}" for formula in all_formulas())]
     assert not [text for text in texts if MANUAL.search(text)]
 
 
@@ -48,7 +48,7 @@ def test_the_pages_carry_their_notes_and_name_no_manual(name):
 
 
 def test_every_source_of_our_own_has_a_note_and_every_note_is_used():
-    cited = {formula.source for formula in FORMULAS if isinstance(formula.source, Source)}
+    cited = {formula.source for formula in all_formulas() if isinstance(formula.source, Source)}
     own = {source for source in cited if not source.reference} - set(sources.SELF_EVIDENT)
     assert own | {sources.MATERIAL_DATA} == NOTES.keys()
 

@@ -9,7 +9,8 @@ import pytest
 import yaml
 
 import reportgen
-from reportgen.pair.givens import STEP_TITLES
+from reportgen.pair.keys import KEYS
+from reportgen.pair.steps import all_titles
 from reportgen.spec.reference import schema_text
 from tests.support import ROOT, changed, codes, example, random_ring, random_spec, record_of, values_of, write
 
@@ -121,7 +122,7 @@ def test_mutated_tables_end_in_a_record_or_a_refusal(name, tmp_path):
 
 @pytest.fixture(scope="module")
 def validator():
-    schema = json.loads(schema_text(STEP_TITLES))
+    schema = json.loads(schema_text(KEYS, all_titles()))
     jsonschema.Draft7Validator.check_schema(schema)
     return jsonschema.Draft7Validator(schema)
 

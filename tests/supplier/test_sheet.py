@@ -7,7 +7,7 @@ import pytest
 
 import reportgen
 from reportgen.errors import InputError
-from reportgen.pair.plan import UNITS
+from reportgen.pair.steps import all_units
 from reportgen.supplier.sheet.rows import GROUPS
 from tests.supplier.imported import Imported, edited, refusal
 
@@ -262,7 +262,7 @@ def test_every_row_of_the_blank_is_known(tmp_path):
 def test_every_row_has_a_step_or_a_key():
     targets = {quantity.target for group in GROUPS.values() for quantity in group}
     assert {target.replace("_i_i", "_i_1").removesuffix("_i") for target in targets if "." not in target} <= {
-        name for step in UNITS for name in (step, step[:-2])
+        name for step in all_units() for name in (step, step[:-2])
     }
 
 

@@ -1,35 +1,35 @@
 """For a pair that fails: the factor that costs the most, and the smallest single changes that pass."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
-from reportgen.design.advice.remedies import Candidate, Series, series_for
+from reportgen.design.advice.remedies import series_for
 from reportgen.engine.calculation import Calculation
 from reportgen.engine.record import Advice, Check, Cost, Remedy
+from reportgen.methods.scuffing import required_oil
+from reportgen.methods.variations import Candidate, Series
 from reportgen.pair.conclusion import NO_CONDITIONS
 from reportgen.pair.rerating import Rerating, used
 
-_COSTLY = {
-    "S_H": ("K_A", "K_gamma", "K_v", "K_Hbeta", "K_Halpha", "Z_B", "Z_D", "Z_NT_1", "Z_NT_2", "Z_L", "Z_v", "Z_R"),
-    "S_F": ("K_A", "K_gamma", "K_v", "K_Hbeta", "K_Falpha", *(f"Y_{name}_{n}" for name in "BMX" for n in "12")),
-    "S_int": ("K_A", "K_gamma", "K_v", "K_Hbeta", "K_Halpha", "X_E", "X_Q", "X_S"),
-}
-"""For each safety, the factors that are 1 for an ideal pair."""
 _SMALLEST_GAIN = 1.02
 _SIZES = ("m_n", "beta", "z_1", "z_2", "x_1", "x_2", "a", "b_1", "b_2")
 
 
 def advice_for(rerating: Rerating) -> Advice | None:
-    failed = [check for check in rerating.checks if not check.passed and check.step.startswith(tuple(_COSTLY))]
+    if not (standard := rerating.pair.plan.standard):
+        return None
+    costly = {role.safety: role.costly_factors for role in standard.roles}
+    costly[required_oil.SAFETY] = required_oil.COSTLY_FACTORS
+    failed = [check for check in rerating.checks if not check.passed and check.step.startswith(tuple(costly))]
     if not failed:
         return None
     trials = _Trials(rerating)
-    remedies = [trials.smallest(series) for series in series_for(rerating.design, failed)]
-    return Advice(costs=tuple(_costs(rerating, failed)), remedies=tuple(remedies))
+    remedies = [trials.smallest(series) for series in series_for(rerating.pair, standard, failed)]
+    return Advice(costs=tuple(_costs(rerating, failed, costly)), remedies=tuple(remedies))
 
 
-def _costs(rerating: Rerating, failed: Sequence[Check]) -> Iterator[Cost]:
-    values = rerating.design.calculation.values
-    for safety, factors in _COSTLY.items():
+def _costs(rerating: Rerating, failed: Sequence[Check], costly: Mapping[str, Sequence[str]]) -> Iterator[Cost]:
+    values = rerating.pair.calculation.values
+    for safety, factors in costly.items():
         if not (worst := max((check for check in failed if check.step.startswith(safety)), key=used, default=None)):
             continue
         costs = [
@@ -46,7 +46,7 @@ def _costs(rerating: Rerating, failed: Sequence[Check]) -> Iterator[Cost]:
 class _Trials:
     def __init__(self, rerating: Rerating) -> None:
         self.rerating = rerating
-        calculation = rerating.design.calculation
+        calculation = rerating.pair.calculation
         # Sizing would otherwise choose the other sizes anew.
         self.sizes = {step: calculation.values[step] for step in _SIZES}
         rules = [rule for topic in rerating.topics for rule in topic.rules if rule.severity != "info"]

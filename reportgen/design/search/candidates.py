@@ -6,25 +6,23 @@ import math
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import TypeAlias
 
 import numpy as np
 
 from reportgen.design.search.task import Search
 from reportgen.engine.declarations import Rule
 from reportgen.engine.expression import evaluate
+from reportgen.engine.runs import Run
 from reportgen.engine.units import Value
-from reportgen.pair.plan import Run, named, run
-
-Progress: TypeAlias = Callable[[int, int], None]
-"""Is told how many candidates are done, and how many there are."""
+from reportgen.pair.inputs import Stated
+from reportgen.progress import Progress
+from reportgen.spec.reader import Spec
 
 CHUNK = 40_000
 """Candidates at a time. If every step differs between them, their arrays take about 250 MB."""
 BEST = 10
 _SAMPLE = 300
 _LONGEST_FRONT = 2000
-_SAFETIES = {"S_H_1": "S_Hmin", "S_H_2": "S_Hmin", "S_F_1": "S_Fmin", "S_F_2": "S_Fmin"}
 
 
 @dataclass(frozen=True)
@@ -32,19 +30,28 @@ class Family:
     """All candidates: one design, in which each variable of the search sets some inputs or given values."""
 
     search: Search
-    inputs: Mapping[str, Value]
-    given: Mapping[str, Value]
+    stated: Stated
     steps: Sequence[Sequence[str]]
     """For each variable, the steps that it sets."""
 
     def rate(self, indices: Sequence[Value]) -> Run:
         """The candidates at these indices of each variable. They broadcast, so what one variable does not touch is
         calculated once for all its values."""
-        inputs, given = dict(self.inputs), dict(self.given)
+        inputs, given = dict[str, Value](self.stated.inputs.values()), dict(self.stated.given)
         for variable, steps, index in zip(self.search.variables, self.steps, indices, strict=True):
             for step in steps:
                 (given if step in given else inputs)[step] = variable.values(index)
-        return run(inputs, given, {})
+        return self.stated.run(inputs, given, {})
+
+    def put(self, spec: Spec, number: int) -> None:
+        """States one candidate's values in the spec, as if they had been typed."""
+        for variable, index in zip(self.search.variables, np.unravel_index(number, self.search.shape), strict=True):
+            variable.put(spec, int(index))
+
+    def strength(self, values: Mapping[str, Value]) -> Value:
+        """The least of the safeties over the required ones; NaN if the pair is not rated."""
+        margins = self.stated.plan.standard.margins(values) if self.stated.plan.standard else []
+        return np.min(np.broadcast_arrays(*margins), axis=0) if margins else np.nan
 
     def chunks(self) -> Iterator[tuple[Value, ...]]:
         """Open grids of indices that cover the candidates in order."""
@@ -64,7 +71,7 @@ def objections(rated: Run, search: Search) -> Iterator[tuple[str, Value, Callabl
             yield "impossible geometry", calculation.breaks(rule), lambda: np.inf
     for rule in rated.rules:
         if rule.severity == "error":
-            yield named(rule), calculation.breaks(rule), lambda rule=rule: _shortfall(rule, rated)
+            yield rated.named(rule), calculation.breaks(rule), lambda rule=rule: _shortfall(rule, rated)
     for where in calculation.failed.values():
         yield "a step without a value", where, lambda: 10.0
     for step, (low, high) in search.ranges.items():
@@ -87,12 +94,6 @@ def _shortfall(rule: Rule, rated: Run) -> Value:
 def _gap(value: Value, limit: Value) -> Value:
     with np.errstate(all="ignore"):
         return np.nan_to_num(np.abs(value - limit) / np.maximum(np.abs(value), np.abs(limit)), nan=10.0)
-
-
-def strength(values: Mapping[str, Value]) -> Value:
-    """The least of the safeties over the required ones; NaN if the pair is not rated."""
-    ratios = [values[safety] / values[least] for safety, least in _SAFETIES.items() if safety in values]
-    return np.min(np.broadcast_arrays(*ratios), axis=0) if ratios else np.nan
 
 
 def _no_rows(columns: int) -> Callable[[], Value]:
@@ -152,7 +153,7 @@ def _count_in(result: Tally, family: Family, indices: Sequence[Value], random: n
     cost = of_feasible(values.get(search.objective, np.nan)) * (-1 if search.maximise else 1)
     result.best = _least(result.best, cost, numbers[left], BEST)
     result.sample = _least(result.sample, random.random(cost.size), numbers[left], _SAMPLE)
-    points = np.column_stack([of_feasible(values.get("eta_mesh", np.nan)), of_feasible(strength(values))])
+    points = np.column_stack([of_feasible(values.get("eta_mesh", np.nan)), of_feasible(family.strength(values))])
     result.front = _front(np.concatenate([result.front, points[np.isfinite(points).all(axis=1)]]))
 
 

@@ -5,15 +5,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from reportgen.design.search.candidates import Family, Tally, objections, strength
+from reportgen.design.search.candidates import Family, Tally, objections
 from reportgen.engine.calculation import Found
 from reportgen.engine.digits import quantity_text
 from reportgen.engine.record import Axis, Column, Exhibit, Figure, Finding, Mark, Table, cell, line_through
+from reportgen.engine.runs import Run
 from reportgen.engine.units import Value
 from reportgen.errors import listed
-from reportgen.pair.plan import UNITS, Run
 
-_ALWAYS_LISTED = ("S_H_1", "S_F_1", "S_F_2", "eta_mesh")
 _MOST_COLUMNS = 10
 
 
@@ -33,7 +32,7 @@ def findings(family: Family, result: Tally) -> Iterator[Finding]:
     if not result.feasible:
         closest = _rated(family, result.ranked[0])
         values = [
-            f"`{steps[0]}` = {quantity_text(closest.calculation.values[steps[0]], UNITS[steps[0]])}"
+            f"`{steps[0]}` = {quantity_text(closest.calculation.values[steps[0]], family.stated.plan.units[steps[0]])}"
             for steps in family.steps
         ]
         reasons = dict.fromkeys(words for words, where, _ in objections(closest, family.search) if where)
@@ -69,7 +68,9 @@ def _asked(family: Family) -> Table:
         values = ", ".join(quantity_text(value, variable.unit) for value in shown) or _span(low, high, variable.unit)
         spacing = f", in steps of {quantity_text(variable.step, variable.unit)}" if variable.step else ""
         rows.append(("vary", ", ".join(f"`{step}`" for step in steps), values + spacing))
-    rows += [("require", f"`{step}`", _span(*ends, UNITS[step])) for step, ends in search.ranges.items()]
+    rows += [
+        ("require", f"`{step}`", _span(*ends, family.stated.plan.units[step])) for step, ends in search.ranges.items()
+    ]
     rows.append(("maximise" if search.maximise else "minimise", f"`{search.objective}`", ""))
     columns = (Column(heading="Asked to"), Column(heading="Quantity"), Column(heading="Values"))
     return Table(id="search-task", caption="The task of the search.", columns=columns, rows=tuple(rows))
@@ -101,13 +102,18 @@ def _dropped(result: Tally) -> Table:
 def _ranking(family: Family, result: Tally) -> Table:
     search, ranked = family.search, result.ranked
     values = _rated(family, ranked).calculation.values
-    wanted = (*(steps[0] for steps in family.steps), search.objective, *search.ranges, *_ALWAYS_LISTED)
+    standard = family.stated.plan.standard
+    safeties = (standard.pitting.safeties[0], *standard.root.safeties) if standard else ()
+    wanted = (*(steps[0] for steps in family.steps), search.objective, *search.ranges, *safeties, "eta_mesh")
     steps = [step for step in dict.fromkeys(wanted) if step in values][:_MOST_COLUMNS]
     columns = [np.broadcast_to(values[step], ranked.shape) for step in steps]
     return Table(
         id="search-best",
         caption=f"The {'best' if result.feasible else 'closest'} candidates. The first is the pair of this report.",
-        columns=(Column(heading="Rank"), *(Column(heading=f"`{step}`", unit=UNITS[step]) for step in steps)),
+        columns=(
+            Column(heading="Rank"),
+            *(Column(heading=f"`{step}`", unit=family.stated.plan.units[step]) for step in steps),
+        ),
         rows=tuple((rank, *map(cell, row)) for rank, row in enumerate(zip(*columns, strict=True), 1)),
         marked=0,
     )
@@ -123,7 +129,7 @@ def _trade_off(family: Family, result: Tally) -> Figure:
     )
     lines = []
     if len(result.front):
-        x, y = 100 * (1 - values["eta_mesh"]), strength(values)
+        x, y = 100 * (1 - values["eta_mesh"]), family.strength(values)
         axes = Axis(label="Mesh loss", unit="%"), Axis(label="Least safety over required safety")
         caption = f"Strength against loss, for {some}. No candidate beats one on the line in both."
         front = result.front[np.unique(np.linspace(0, len(result.front) - 1, 200).round().astype(int))]
@@ -131,7 +137,10 @@ def _trade_off(family: Family, result: Tally) -> Figure:
     else:
         across, up = family.steps[0][0], family.search.objective
         x, y = values[across], values[up]
-        axes = Axis(label=f"`{across}`", unit=UNITS[across]), Axis(label=f"`{up}`", unit=UNITS[up])
+        axes = (
+            Axis(label=f"`{across}`", unit=family.stated.plan.units[across]),
+            Axis(label=f"`{up}`", unit=family.stated.plan.units[up]),
+        )
         caption = f"The goal against the first key varied, for {some}. Without a rating, there is no strength to plot."
     points = line_through(np.broadcast_to(x, numbers.shape), y, "dots", "candidates")
     left, right = (end(at for line in (points, *lines) for at, _ in line.points) for end in (min, max))

@@ -1,12 +1,11 @@
 """From a spec with a search to its family of candidates. Refuses what would make a candidate differ from the same
 pair typed alone."""
 
-from collections.abc import Callable
-
 from reportgen.design.search.candidates import Family
-from reportgen.design.search.task import Search
-from reportgen.pair.chapters import RESERVES
-from reportgen.pair.inputs import Inputs
+from reportgen.design.search.task import read_search
+from reportgen.methods.reserves.keys import RESULTS
+from reportgen.pair.inputs import stated_by
+from reportgen.pair.steps import step_kinds_of
 from reportgen.spec.reader import Spec
 
 _TIED = (
@@ -16,11 +15,13 @@ _TIED = (
 _ASSUMED_FROM = {"sigma_Hlim_1": "treatment_1", "sigma_Hlim_2": "treatment_2", "s": "arrangement", "l": "arrangement"}
 
 
-def family_of(spec: Spec, search: Search, inputs_of: Callable[[Spec], tuple[Inputs, dict[str, float | str]]]) -> Family:
+def family_of(spec: Spec) -> Family:
+    search = read_search(spec, step_kinds_of(spec))
     for variable in search.variables:
         variable.put(spec, 0)
     _refuse_conflicts(spec, [path for variable in search.variables for path in variable.paths])
-    inputs, given = inputs_of(spec)
+    stated_pair = stated_by(spec)
+    inputs, given = stated_pair.inputs, stated_pair.given
     steps = []
     for variable in search.variables:
         stated = [step.id for step in inputs.in_order() if step.key in variable.paths]
@@ -34,7 +35,7 @@ def family_of(spec: Spec, search: Search, inputs_of: Callable[[Spec], tuple[Inpu
         elif not steps[-1]:
             spec.fault(f"search.vary.{variable.name}", "another key sets this one aside", "vary that key")
     spec.refuse_if_faulty()
-    family = Family(search, inputs.values(), given, steps)
+    family = Family(search, stated_pair, steps)
     _refuse_unknown_steps(spec, family)
     return family
 
@@ -60,7 +61,7 @@ def _refuse_unknown_steps(spec: Spec, family: Family) -> None:
     calculated = {formula.id for topic in rated.topics for formula in topic.formulas} | rated.calculation.values.keys()
     asked = {search.objective: search.objective_path} | {step: f"search.require.{step}" for step in search.ranges}
     for step, path in asked.items():
-        if any(formula.id == step for formula in RESERVES.formulas):
+        if step in RESULTS:
             spec.fault(path, f"{step} is found for the chosen pair only", "take a safety, such as S_H_1")
         elif step not in calculated:
             spec.fault(

@@ -1,7 +1,7 @@
 """The section `search`: which keys take which values, what must hold, and what is to be best."""
 
 import math
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -9,7 +9,7 @@ import numpy as np
 from reportgen.engine.digits import quantity_text
 from reportgen.engine.record import SEARCHED
 from reportgen.engine.units import Value
-from reportgen.spec.kinds import Reading
+from reportgen.spec.kinds import Kind, Measure, Reading
 from reportgen.spec.names import BOTH_GEARS, step_hint
 from reportgen.spec.reader import Entry, Spec
 
@@ -66,17 +66,16 @@ class Search:
         return "search.maximise" if self.maximise else "search.minimise"
 
 
-def read_search(spec: Spec, steps: Collection[str]) -> Search | None:
-    """None if the spec has no search. Refuses a faulty one."""
-    if _VARY[:-1] not in spec.lines:
-        return None
+def read_search(spec: Spec, step_kinds: Mapping[str, Kind]) -> Search:
+    """Refuses a faulty one."""
     spec.refuse_if_faulty()
     variables = tuple(_variable(spec, name) for name in _names(spec, _VARY, ("from", "to", "step")))
     ranges = {step: _range(spec, step) for step in _names(spec, _REQUIRE, ("min", "max"))}
     goals = [entry for name in ("maximise", "minimise") if (entry := spec.entries.get(f"search.{name}"))]
     if len(goals) != 1:
         spec.fault("search", "a search needs one goal", "state either maximise or minimise, with a step id")
-    elif goals[0].value not in steps:
+    elif not isinstance(step_kinds.get(str(goals[0].value)), Measure):
+        steps = [step for step, kind in step_kinds.items() if isinstance(kind, Measure)]
         spec.fault(goals[0].path, "there is no step with this id", step_hint(str(goals[0].value), steps))
     paths = [path for variable in variables for path in variable.paths]
     if not paths or len(set(paths)) < len(paths):

@@ -1,7 +1,7 @@
 """Splits the sum of the profile shifts for a goal, clear of the limits."""
 
 import ast
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -11,26 +11,26 @@ from reportgen.engine.calculation import Calculation, Found
 from reportgen.engine.digits import quantity_text
 from reportgen.engine.expression import evaluate, parse
 from reportgen.engine.record import Finding
+from reportgen.engine.runs import Run
 from reportgen.engine.units import Value
+from reportgen.methods.interface import Standard
 
-GOALS = {"wear": "D_1 == D_2", "sliding": "zeta_f_1 == zeta_f_2", "bending": "S_F_1 == S_F_2", "loss": "H_V"}
-"""An equation to solve, or a step to make least."""
 GOAL_WORDS = {"wear": "least wear", "sliding": "equal sliding", "bending": "equal root safety", "loss": "least loss"}
 
-# Each is clear while its left side is the larger.
-_LIMITS = {"eps_gamma == 1": "a contact ratio of 1"} | {
-    equation: words
-    for n, gear in ((1, "pinion"), (2, "wheel"))
-    for equation, words in {
-        f"x_E_{n} == x_Emin_{n}": f"undercut of the {gear}",
-        f"s_anE_{n} == s_anlim": f"the {gear}'s tip thickness",
-        f"d_Nf_{n} == d_FfE_{n}": f"interference at the {gear}'s root",
-        f"c_{n} == 0": f"the {gear}'s tip clearance",
-    }.items()
-}
 _REACH, _TRIALS = 2.5, 1001
 _INWARD = 1e-9
 """A shift on a limit is moved this far to its safe side, so that rounding cannot fail the check."""
+
+
+def _limits_of(gear_names: Mapping[str, str]) -> dict[str, str]:
+    """Their words, by their equation. Each is clear while its left side is the larger."""
+    limits = {"eps_gamma == 1": "a contact ratio of 1"}
+    for number, gear in gear_names.items():
+        limits[f"x_E_{number} == x_Emin_{number}"] = f"undercut of the {gear}"
+        limits[f"s_anE_{number} == s_anlim"] = f"the {gear}'s tip thickness"
+        limits[f"d_Nf_{number} == d_FfE_{number}"] = f"interference at the {gear}'s root"
+        limits[f"c_{number} == 0"] = f"the {gear}'s tip clearance"
+    return limits
 
 
 @dataclass(frozen=True)
@@ -43,13 +43,24 @@ class Choice:
 class Splits:
     """One pair with every split of its sum of shifts."""
 
-    def __init__(self, calculation: Calculation) -> None:
-        self.calculation = calculation
+    def __init__(self, run: Run, standard: Standard) -> None:
+        self.calculation = calculation = run.calculation
+        self.root_safeties = standard.root.safeties
+        self.goals = {
+            "wear": "D_1 == D_2",
+            "sliding": "zeta_f_1 == zeta_f_2",
+            "bending": " == ".join(self.root_safeties),
+            "loss": "H_V",
+        }
+        """An equation to solve, or a step to make least."""
+        self.words_of_limits = _limits_of(run.gear_names)
         self.held: dict[str, float] = {}
         """Steps that keep the value which they have in the chosen pair."""
         self.grid = calculation.values["x_sum"] / 2 + np.linspace(-_REACH, _REACH, _TRIALS)
-        trial = self.at(self.grid, *(step for limit in _LIMITS for step in parse(limit).names))
-        self.margins = {limit: np.broadcast_to(_excess(limit, trial), self.grid.shape) for limit in _LIMITS}
+        trial = self.at(self.grid, *(step for limit in self.words_of_limits for step in parse(limit).names))
+        self.margins = {
+            limit: np.broadcast_to(_excess(limit, trial), self.grid.shape) for limit in self.words_of_limits
+        }
         self.clear = _longest_run(np.all([margin > 0 for margin in self.margins.values()], axis=0))
 
     def at(self, shift: Value, *steps: str) -> Calculation:
@@ -74,7 +85,7 @@ class Splits:
             return Choice(Found(float(inner), row="the last of the shifts tried"), "the range of shifts tried")
         roots = {limit: self._root(limit, inner, self.grid[beyond]) for limit in broken}
         nearest = min(roots, key=lambda limit: abs(roots[limit] - inner))
-        return Choice(self._solution(nearest, roots[nearest] - outward * _INWARD), _LIMITS[nearest])
+        return Choice(self._solution(nearest, roots[nearest] - outward * _INWARD), self.words_of_limits[nearest])
 
     def _root(self, equation: str, first: float, second: float) -> float:
         from scipy.optimize import brentq
@@ -102,7 +113,7 @@ class Splits:
         """The goal's shift, or the limit nearest to it. None if no shift is clear, or the goal has no value."""
         if self.limits is None:
             return None
-        text, (low, high) = GOALS[goal], (limit.found.value for limit in self.limits)
+        text, (low, high) = self.goals[goal], (limit.found.value for limit in self.limits)
         shifts = np.linspace(low, high, 101)
         distance = np.abs(np.broadcast_to(self.excess(text, shifts), shifts.shape))
         if np.isnan(distance).all():
@@ -130,7 +141,7 @@ class Splits:
         )
         worst = np.nan_to_num(scaled, nan=-np.inf).min(axis=0)
         index = int(np.argmax(worst)) if np.isfinite(worst).any() else _TRIALS // 2
-        broken = [_LIMITS[limit] for limit, margin in self.margins.items() if margin[index] < -_INWARD]
+        broken = [self.words_of_limits[limit] for limit, margin in self.margins.items() if margin[index] < -_INWARD]
         return Found(float(self.grid[index]), row="the shift that comes nearest to clearing every limit"), broken
 
 
@@ -165,7 +176,9 @@ def decide(splits: Splits) -> tuple[dict[str, Found], list[Finding]]:
     steps = {"x_1": choice.found, "x_1_low": splits.limits[0].found, "x_1_high": splits.limits[1].found}
     shift = quantity_text(choice.found.value, extra=-1)
     message = f"The shift for {GOAL_WORDS[goal]} lies beyond a limit. `x_1` = {shift} is set by {choice.limit}."
-    return steps, [Finding(code="shift_limited", severity="warning", message=message, step="x_1")] * bool(choice.limit)
+    return steps, [
+        Finding(code="shift_limited", severity="warning", message=message, step="x_1")
+    ] if choice.limit else []
 
 
 def good_range(splits: Splits, chosen: Calculation) -> dict[str, Found]:

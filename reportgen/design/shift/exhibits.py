@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from reportgen.design.shift.choice import GOAL_WORDS, GOALS, Splits
+from reportgen.design.shift.choice import GOAL_WORDS, Splits
 from reportgen.engine.calculation import Calculation
 from reportgen.engine.record import Axis, Column, Exhibit, Figure, Mark, Table, cell, line_through
 
-_COMPARED = ("x_1", "x_2", "D_max", "zeta_f_1", "zeta_f_2", "S_F_1", "S_F_2", "H_V")
+_COMPARED = ("x_1", "x_2", "D_max", "zeta_f_1", "zeta_f_2")
 _MARKS = {"x_1_double": "`x_1_double`", "x_1_low": "low", "x_1_high": "high"}
 
 
@@ -51,8 +51,8 @@ def _wear_sums(splits: Splits, chosen: Calculation) -> Figure | None:
 
 
 def _goals(splits: Splits, chosen: Calculation) -> Table | None:
-    steps = [step for step in _COMPARED if step in chosen.values]
-    choices = {goal: choice for goal in GOALS if (choice := splits.choose(goal))}
+    steps = [step for step in (*_COMPARED, *splits.root_safeties, "H_V") if step in chosen.values]
+    choices = {goal: choice for goal in splits.goals if (choice := splits.choose(goal))}
     if chosen.values["goal"] not in choices:
         return None
     rows = []

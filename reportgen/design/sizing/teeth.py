@@ -10,9 +10,9 @@ from reportgen.engine.calculation import Calculation, Found
 from reportgen.engine.digits import quantity_text
 from reportgen.engine.record import Finding
 from reportgen.engine.units import Value
+from reportgen.methods.geometry.chapters import GEOMETRY
+from reportgen.methods.sizing.chapters import SIZING
 from reportgen.methods.sizing.dimensions import GREATEST_SHIFT_SUM
-from reportgen.pair.chapters import GEOMETRY, SIZING
-from reportgen.pair.plan import UNITS
 
 _NOISE = 1e-9
 
@@ -62,6 +62,7 @@ class Teeth:
 
     inputs: Mapping[str, Value]
     given: Mapping[str, Value]
+    units: Mapping[str, str]
 
     def usual(self, found: Mapping[str, Found]) -> dict[str, Found]:
         """For a pinion whose teeth are stated, or rounded down."""
@@ -115,7 +116,7 @@ class Teeth:
 
     def _geometry(self, found: Mapping[str, Found]) -> Calculation:
         """As far as the sum of the shifts."""
-        calculation = Calculation(UNITS, self.given, found).state(self.inputs)
+        calculation = Calculation(self.units, self.given, found).state(self.inputs)
         return calculation.run(SIZING.formulas).run(GEOMETRY.parts[0].formulas)
 
     def _more_on_wheel(self, start: Calculation) -> dict[str, Found]:

@@ -1,20 +1,19 @@
 """Tries one standard size after another, for the smallest pair that passes."""
 
 import math
-from collections.abc import Mapping
 from dataclasses import replace
 
 import numpy as np
 
 from reportgen.design.sizing.teeth import Teeth, beyond_moderate, sum_text
-from reportgen.design.trial import Trial, try_pair
+from reportgen.design.trial import Objection, Trial, try_pair
 from reportgen.engine.calculation import Found
 from reportgen.engine.digits import quantity_text
 from reportgen.engine.record import Axis, Column, Exhibit, Figure, Finding, Mark, Table, cell, line_through
-from reportgen.engine.units import Value
 from reportgen.errors import listed
+from reportgen.methods.interface import Role, Standard
 from reportgen.methods.sizing.dimensions import CENTRE_DISTANCES, GREATEST_SHIFT_SUM, NEAREST_MODULE, WHOLE_ABOVE
-from reportgen.pair.plan import UNITS
+from reportgen.pair.inputs import Stated
 
 _MOST_SIZES_UP = 12
 """Four times the estimate, which is 64 times its torque. A pair that fails there does not fail for its size."""
@@ -24,15 +23,14 @@ _WILD_SHIFT_SUM, _MOST_MODULES_DOWN = 2.0, 6
 _LISTED = ("a", "b", "m_n", "beta", "z_1", "z_2", "x_sum")
 
 
-def _objections(trial: Trial) -> list[str]:
+def _objections(trial: Trial) -> list[Objection]:
     """A pair that a user states may have a short path of contact, with a warning. One that is chosen may not."""
     short = trial.possible and trial.run.calculation.values.get("eps_alpha", 1) < 1
-    return trial.objections() + ["a transverse contact ratio below 1"] * bool(short)
+    return [*trial.objections(), Objection("a transverse contact ratio below 1")] if short else trial.objections()
 
 
 def _in_short(trial: Trial) -> list[str]:
-    """Without the names of the gears."""
-    return list(dict.fromkeys(words.partition(",")[0] for words in _objections(trial)))
+    return list(dict.fromkeys(objection.words for objection in _objections(trial)))
 
 
 def _sound(trial: Trial) -> bool:
@@ -41,20 +39,21 @@ def _sound(trial: Trial) -> bool:
     return bool(trial.possible and shifted and values.get("eps_alpha", 0) >= 1 and values["x_sum"] <= _WILD_SHIFT_SUM)
 
 
-def _least_margin(trial: Trial) -> float:
+def _least_margin(trial: Trial, standard: Standard) -> float:
     """The least safety factor divided by its minimum. Pairs that are not rated count as equal."""
-    values = trial.run.calculation.values
-    rated = [step for step in ("S_H_1", "S_H_2", "S_F_1", "S_F_2") if step in values]
-    return float(min((values[step] / values[f"{step[:-2]}min"] for step in rated), default=0))
+    return float(min(standard.margins(trial.run.calculation.values), default=0))
 
 
 class Sizes:
-    def __init__(self, inputs: Mapping[str, Value], given: Mapping[str, Value], keep_proportions: bool) -> None:
-        self.inputs, self.given = inputs, given
-        self.teeth = Teeth(inputs, given)
+    def __init__(self, stated: Stated) -> None:
+        assert stated.plan.standard is not None, "a gearing that no standard rates refuses sizing"
+        self.stated, self.standard = stated, stated.plan.standard
+        self.inputs = inputs = stated.inputs.values()
+        self.given = stated.given
+        self.teeth = Teeth(inputs, stated.given, stated.plan.units)
         self.stated_module = not inputs.keys().isdisjoint(("m_n", "P_nd"))
         self.stated_teeth = not inputs.keys().isdisjoint(("z_1", "z_2"))
-        self.keep_proportions = keep_proportions
+        self.keep_proportions = "sizing.width_to_module" in stated.inputs.spec.lines
         self.tried: dict[float, Trial] = {}
         self.size = math.nan
         self.may_round_up = False
@@ -83,7 +82,8 @@ class Sizes:
         for count, size in enumerate(CENTRE_DISTANCES.sizes[start:]):
             objections = _objections(self._at(size))
             # Wear falls slowly with the size, but it keeps falling.
-            if not objections or (count >= _MOST_SIZES_UP and objections != ["worn layer"]):
+            only_wear = [objection.code for objection in objections] == ["wear_limit_exceeded"]
+            if not objections or (count >= _MOST_SIZES_UP and not only_wear):
                 break
         # A given estimate is a lower bound.
         below, failures = [] if "a_calc" in self.given else CENTRE_DISTANCES.sizes[:start], 0
@@ -140,7 +140,7 @@ class Sizes:
         return next(filter(_sound, trials), first)
 
     def _rated(self, found: dict[str, Found]) -> Trial:
-        return try_pair(self.inputs, self.given, found | self.teeth.usual(found))
+        return try_pair(self.stated, found | self.teeth.usual(found))
 
     def _rounded_up(self, down: Trial) -> Trial | None:
         """The pair of the same size and module with the pinion's teeth rounded up, if there is cause to try it."""
@@ -159,7 +159,7 @@ class Sizes:
         found["z_1"] = Found(pinion, row=row)
         if pinion == values["z_1"] or (wheel := self.teeth.wheel_for(found)) is None:
             return None
-        return try_pair(self.inputs, self.given, found | wheel)
+        return try_pair(self.stated, found | wheel)
 
     def _is_better(self, up: Trial, down: Trial) -> bool:
         """A hunting tooth that the spec asks for counts first, then the checks, and then the strength."""
@@ -174,30 +174,30 @@ class Sizes:
             return bool(_objections(down)) or not _objections(up)
         if set(_objections(up)) != set(_objections(down)):
             return set(_objections(up)) < set(_objections(down))
-        return _least_margin(up) >= _least_margin(down)
+        return _least_margin(up, self.standard) >= _least_margin(down, self.standard)
 
     def exhibits(self) -> list[Exhibit]:
         return [self._table(), *self._figure()] if self.tried else []
 
-    def _safety(self, size: float, kind: str) -> float:
+    def _safety(self, size: float, role: Role) -> float:
         values = self.tried[size].run.calculation.values
-        return float(np.min([values.get(f"S_{kind}_{gear}", math.nan) for gear in (1, 2)]))
+        return float(np.min([values.get(step, math.nan) for step in role.safeties]))
 
     def _table(self) -> Table:
         sizes, rows = sorted(self.tried), []
         for size in sizes:
             values = self.tried[size].run.calculation.values
             outcome = "; ".join(_in_short(self.tried[size])) or "passes"
-            safeties = (cell(self._safety(size, kind)) for kind in "HF")
+            safeties = (cell(self._safety(size, role)) for role in self.standard.roles)
             rows.append((*(cell(values.get(step)) for step in _LISTED), *safeties, outcome))
-        headings = (*_LISTED, "S_H", "S_F")
+        headings = (*_LISTED, *(role.safety for role in self.standard.roles))
         return Table(
             id="sizes-tried",
             caption="The sizes tried, each with its own shifts and rated in full. "
             "The safeties are those of the weaker gear. The teeth may depart from the ratio, within its tolerance, to "
             "moderate the sum of the shifts.",
             columns=(
-                *(Column(heading=f"`{step}`", unit=UNITS.get(step, "")) for step in headings),
+                *(Column(heading=f"`{step}`", unit=self.stated.plan.units.get(step, "")) for step in headings),
                 Column(heading="Passes, or fails on"),
             ),
             rows=tuple(rows),
@@ -206,10 +206,13 @@ class Sizes:
 
     def _figure(self) -> list[Figure]:
         sizes = np.array(sorted(self.tried))
-        margins = [[self._safety(size, kind) / self.inputs[f"S_{kind}min"] for size in sizes] for kind in "HF"]
+        margins = [
+            [self._safety(size, role) / float(self.inputs[role.required]) for size in sizes]
+            for role in self.standard.roles
+        ]
         lines = (
-            line_through(sizes, margins[0], "first", "pitting"),
-            line_through(sizes, margins[1], "second", "tooth breakage"),
+            line_through(sizes, margins[0], "first", self.standard.pitting.failure),
+            line_through(sizes, margins[1], "second", self.standard.root.failure),
         )
         figure = Figure(
             id="safety-over-size",

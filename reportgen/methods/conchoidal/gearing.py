@@ -1,6 +1,8 @@
 """The calculation of a conchoidal pair in the order of the report."""
 
-from reportgen.engine.topics import Gearing, Part, Topic
+from reportgen.engine.topics import Part, Scheme, Topic
+from reportgen.methods.arcs.radius import step_stated_by
+from reportgen.methods.arcs.taken_keys import of_both_gears, refuse_all_but
 from reportgen.methods.conchoidal import (
     capacity,
     ends,
@@ -14,7 +16,12 @@ from reportgen.methods.conchoidal import (
     ratios,
     unshifted,
 )
+from reportgen.methods.conchoidal.keys import arc_racks_in
+from reportgen.methods.interface import Gearing
 from reportgen.methods.limits import mesh as mesh_limits
+from reportgen.methods.variations import APPLICATION_FACTOR, at_ends
+from reportgen.spec.inputs import Inputs
+from reportgen.spec.reader import Spec
 
 _TOPICS = (
     Topic(
@@ -50,7 +57,7 @@ _TOPICS = (
         (Part(unshifted, figures.beside_unshifted),),
     ),
 )
-GEARING = Gearing(
+_SCHEME = Scheme(
     _TOPICS,
     ("tooth root strength", "dynamic and face load", "life", "scuffing", "wear", "tolerances", "shafts", "bearings"),
     {
@@ -58,4 +65,49 @@ GEARING = Gearing(
         "Mesh loss": ("T_1", "n_1"),
         "Permissible torque": ("sigma_Hlim_1", "sigma_Hlim_2"),
     },
+)
+_OWN_KEYS = (
+    "pair.helix_angle",
+    "pair.reference_pressure_angle",
+    "load.application_factor",
+    *(f"lubricant.{name}" for name in ("viscosity", "viscosity_40", "viscosity_100", "temperature")),
+)
+_REASONS = {
+    key: f"one rack cuts both, so {name} belongs under pair"
+    for name in ("arc_radius", "basic_rack")
+    for key in of_both_gears(name)
+}
+
+
+def _refuse(spec: Spec) -> None:
+    refuse_all_but(spec, "conchoidal", _OWN_KEYS, _REASONS)
+    named = arc_racks_in(spec)
+    if not named and "pair.arc_radius" not in spec.lines and not spec.faults:
+        spec.missing("pair.arc_radius")
+    for key in ("pair.arc_radius", "pair.pressure_angle"):
+        if named and key in spec.lines:
+            fix = "remove it, or state the rack by its addendum, dedendum and root_radius"
+            spec.fault(key, f"the rack {named[0].value} sets this value", fix)
+
+
+def _state(inputs: Inputs) -> None:
+    if entry := inputs.spec.entries.get("pair.arc_radius"):
+        inputs.state(step_stated_by(entry), entry)
+
+
+def _assume(inputs: Inputs) -> None:
+    if "x_2" not in inputs.steps:
+        inputs.assume("x_1", 0.0)
+
+
+GEARING = Gearing(
+    name="conchoidal",
+    scheme=lambda _: _SCHEME,
+    takes_methods=False,
+    refuse=_refuse,
+    state=_state,
+    assume=_assume,
+    assumptions=lambda inputs, _: at_ends(inputs, APPLICATION_FACTOR),
+    # A rack of arcs sets the pressure angle.
+    inputs_first=("kind", "rack_1", "rack_2"),
 )

@@ -10,7 +10,6 @@ from reportgen.engine.record import Finding
 from reportgen.engine.units import Value, from_working
 from reportgen.methods.crossed import flanks, scuffing
 from reportgen.methods.crossed.flanks import Contact, Flank
-from reportgen.pair.inputs import GEARS
 
 _CURVE_POINTS = 241
 
@@ -30,6 +29,7 @@ class Path:
 @dataclass
 class Analysis:
     calculation: Calculation
+    gear_names: Mapping[str, str]
     found: dict[str, Found] = field(default_factory=dict)
     findings: list[Finding] = field(default_factory=list)
     paths: dict[str, Path] = field(default_factory=dict)
@@ -68,8 +68,8 @@ class Analysis:
         depths = -gear.side * np.linspace(0, values[f"h_lP_star_{number}"], 401)
         if not np.all(np.diff(gear.distance(depths)) < 0):
             message = (
-                f"The rack undercuts the {GEARS[str(number)]}, and the analysis takes its flank as whole. Raise its "
-                "teeth or its helix angle."
+                f"The rack undercuts the {self.gear_names[str(number)]}, and the analysis takes its flank as whole. "
+                "Raise its teeth or its helix angle."
             )
             self.findings.append(Finding(code="undercut", severity="warning", message=message))
 

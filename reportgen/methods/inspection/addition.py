@@ -2,26 +2,26 @@
 
 from functools import partial
 
-from reportgen.engine.calculation import Calculation
 from reportgen.engine.record import Omission
 from reportgen.methods.inspection.analysis import Inspection
 from reportgen.methods.inspection.exhibits import measured, predicted
-from reportgen.pair.analyses import Addition
-from reportgen.pair.inputs import GEARS, Inputs
+from reportgen.methods.inspection.table import KEY, Measurements
+from reportgen.methods.interface import Addition, FirstRun
 
 
-def addition(inputs: Inputs, first: Calculation) -> Addition | None:
-    if not inputs.measurements:
-        return None
-    inspection = Inspection(inputs.measurements, inputs.values(), first.given)
-    for step in inspection.given_for_one_reading(first.given):
-        inputs.spec.fault(f"given.{step}", "this step differs from reading to reading", "correct the table")
-    inputs.spec.refuse_if_faulty()
-    for gear in inputs.measurements.gears.keys() - inspection.gears.keys():
+def addition(first: FirstRun) -> Addition:
+    spec, names, measurements = first.inputs.spec, first.inputs.gear_names, first.inputs.tables.get(KEY)
+    if not isinstance(measurements, Measurements):
+        return Addition({}, lambda _: (), {})
+    inspection = Inspection(measurements, first)
+    for step in inspection.given_for_one_reading(first.calculation.given):
+        spec.fault(f"given.{step}", "this step differs from reading to reading", "correct the table")
+    spec.refuse_if_faulty()
+    for gear in measurements.gears.keys() - inspection.gears.keys():
         fix = "measure each height along the tooth's centre line, from the root circle, and check its unit"
-        inputs.spec.fault("inspection.measurements", f"no height of the {GEARS[str(gear)]} lies on its tooth", fix)
-    inputs.spec.refuse_if_faulty()
-    unmeasured = [name for number, name in GEARS.items() if int(number) not in inspection.gears]
+        spec.fault(KEY, f"no height of the {names[str(gear)]} lies on its tooth", fix)
+    spec.refuse_if_faulty()
+    unmeasured = [name for number, name in names.items() if int(number) not in inspection.gears]
     found = inspection.found()
     beyond = inspection.beyond_readings(found["k_wfit"].value) if "k_wfit" in found else ()
     findings = [*inspection.findings, *beyond]

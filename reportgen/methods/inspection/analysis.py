@@ -1,6 +1,6 @@
 """Runs the declared formulas on every reading, and picks those that the report works."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,8 +10,7 @@ from reportgen.engine.record import Finding
 from reportgen.engine.units import Value
 from reportgen.errors import listed
 from reportgen.methods.inspection.table import Measurements, Readings
-from reportgen.pair.inputs import GEARS
-from reportgen.pair.plan import run
+from reportgen.methods.interface import FirstRun
 
 _GAUGE = 0.01
 """In mm: what a tooth caliper tells apart."""
@@ -41,11 +40,13 @@ class Worn:
 
 
 class Inspection:
-    def __init__(self, measurements: Measurements, inputs: Mapping[str, Value], given: Mapping[str, Value]) -> None:
+    def __init__(self, measurements: Measurements, first: FirstRun) -> None:
+        self.gear_names = first.inputs.gear_names
         self.planes, self.findings, self.gears = measurements.planes, list[Finding](), dict[int, Worn]()
         # Any height will do to begin with: all heights replace it.
         trial = {f"h_w_max_{gear}": Found(0.0) for gear in measurements.gears} | {"k_wfit": Found(1.0)}
-        self._first = run(inputs, {step: given[step] for step in given if step != "k_wfit"}, trial).calculation
+        given = {step: value for step, value in first.calculation.given.items() if step != "k_wfit"}
+        self._first = first.run(first.inputs.values(), given, trial).calculation
         for gear, readings in measurements.gears.items():
             if f"psi_bm_{gear}" in self._first.values and len((worn := self._worn(gear, readings)).unworn):
                 self.gears[gear] = worn
@@ -65,13 +66,13 @@ class Inspection:
         return [np.broadcast_to(values.get(step, np.nan), heights.shape) for step in steps]
 
     def _worn(self, gear: int, readings: Readings) -> Worn:
-        values, heights = self._first.values, readings.heights
+        values, heights, name = self._first.values, readings.heights, self.gear_names[str(gear)]
         unworn, angle, diameter, predicted = self.at(gear, heights, "s_x", "phi_x", "d_x", "w_pred")
         depth, margin = values[f"h_{gear}"], _NEAR * values["m_n"]
         near = (angle > 0) & (-margin <= heights) & (heights <= depth + margin)
         if not near.all():
             message = (
-                f"{_rows_text(readings.rows[~near])}: the height lies outside the {GEARS[str(gear)]}'s tooth, which is "
+                f"{_rows_text(readings.rows[~near])}: the height lies outside the {name}'s tooth, which is "
                 f"{depth:.3f} mm deep, and is left out. Heights run from the root circle."
             )
             self.findings.append(Finding(code="off_flank", severity="warning", message=message))
@@ -81,7 +82,7 @@ class Inspection:
         return Worn(own, unworn[kept], on_involute[kept], predicted[kept])
 
     def _doubts(self, gear: int, worn: Worn) -> Iterator[Finding]:
-        values, readings, name = self._first.values, worn.readings, GEARS[str(gear)]
+        values, readings, name = self._first.values, worn.readings, self.gear_names[str(gear)]
         if not worn.on_involute.all():
             message = (
                 f"{_rows_text(np.sort(readings.rows[~worn.on_involute]))}: the height lies in the {name}'s fillet or "
@@ -103,12 +104,13 @@ class Inspection:
         """Where the fitted model puts clearly more wear than any reading shows, at a height that was not measured."""
         measured = max(np.nanmax(worn.wear) for worn in self.gears.values())
         for gear, worn in self.gears.items():
+            name = self.gear_names[str(gear)]
             heights, read = np.linspace(0, self._first.values[f"h_{gear}"], 401), worn.readings.heights
             wear = np.nan_to_num(coefficient * self.at(gear, heights, "w_pred")[0])
             wear[(read[0] <= heights) & (heights <= read[-1])] = 0
             if wear.max() > _CLEARLY * measured:
                 message = (
-                    f"The fitted model puts about {wear.max():.2g} mm of wear on the {GEARS[str(gear)]} at a height of "
+                    f"The fitted model puts about {wear.max():.2g} mm of wear on the {name} at a height of "
                     f"{heights[wear.argmax()]:.1f} mm, where nothing was measured. The check and the hours left rest "
                     "on the readings alone, so measure there too."
                 )

@@ -1,6 +1,7 @@
 """A table of tooth thicknesses, measured at several heights and in several planes across the face."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -40,6 +41,10 @@ class Measurements:
     @property
     def count(self) -> int:
         return sum(int(np.isfinite(readings.thicknesses).sum()) for readings in self.gears.values())
+
+    def numbers(self) -> Iterator[float]:
+        for gear, readings in self.gears.items():
+            yield from (gear, *readings.heights, *readings.thicknesses.flat)
 
 
 def read_measurements(spec: Spec) -> Measurements | None:

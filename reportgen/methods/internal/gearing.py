@@ -1,21 +1,41 @@
 """The calculation of an internal pair: that of an external one, with its changes."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
-from reportgen.engine.topics import Gearing, Part
+from reportgen.engine.topics import Part, Scheme, Topic
+from reportgen.methods.interface import Gearing
 from reportgen.methods.internal import balls, contact, cutter, flank, geometry, interference, root
+from reportgen.methods.involute.gearing import GEARING as EXTERNAL
+from reportgen.spec.reader import Spec
 
 _EXTERNAL_ONLY = ("sizing", "scuffing", "wear", "measured-wear", "wear-fit", "shift", "helical")
+_REFUSED = {
+    "sizing": ("sizing covers external pairs only", "state the sizes, or vary them in a search"),
+    "shift": ("the goals of the shift cover external pairs only", "state the shifts, or vary them in a search"),
+    "wear": ("the wear model covers external pairs only", "remove it"),
+    "inspection": ("measured wear is evaluated for external pairs only", "remove it"),
+    "wheel.inner_diameter": ("a ring's rim lies outside its teeth", "state outer_diameter"),
+    "wheel.span_teeth": ("a ring is measured between balls", "remove it, or state ball_diameter"),
+}
+"""The cause and the fix, by the key."""
 
 
-def from_external(external: Gearing) -> Gearing:
-    topics = tuple(topic for topic in external.topics if topic.id not in _EXTERNAL_ONLY)
-    beyond = ("scuffing", *external.beyond_scope)
-    ring = Gearing(topics, beyond).changed(geometry, cutter, contact, balls, flank, root)
-    return replace(
-        ring,
-        topics=tuple(
-            replace(topic, parts=(*topic.parts, Part(interference))) if topic.id == "geometry" else topic
-            for topic in ring.topics
-        ),
-    )
+def _scheme(topics: Sequence[Topic]) -> Scheme:
+    external = EXTERNAL.scheme([topic for topic in topics if topic.id not in _EXTERNAL_ONLY])
+    ring = external.changed(geometry, cutter, contact, balls, flank, root)
+    with_interference = [
+        replace(topic, parts=(*topic.parts, Part(interference))) if topic.id == "geometry" else topic
+        for topic in ring.topics
+    ]
+    return Scheme(with_interference, ("scuffing", *external.beyond_scope))
+
+
+def _refuse(spec: Spec) -> None:
+    for path, (cause, fix) in _REFUSED.items():
+        if path in spec.lines:
+            spec.fault(path, cause, fix)
+    EXTERNAL.refuse(spec)
+
+
+GEARING = Gearing(name="internal", scheme=_scheme, takes_methods=True, refuse=_refuse)

@@ -11,13 +11,14 @@ from reportgen.engine.digits import quantity_text
 from reportgen.engine.record import Finding, Step
 from reportgen.errors import listed
 from reportgen.methods.materials import groups as materials
+from reportgen.methods.materials.keys import MATERIAL
 from reportgen.methods.materials.limits import CARBON_STEEL, GROUPS_OF_TREATMENT, LimitLine, MaterialGroup
 from reportgen.methods.materials.names import Meaning, meanings_of
 from reportgen.methods.rating.iso6336.work_hardening import BRINELL_OF_ROCKWELL
-from reportgen.pair.inputs import GEARS, INPUT_KINDS
 from reportgen.spec.kinds import Measure
 
 _MOST_FINDINGS = 2
+_KINDS = {key.step: key.kind for key in MATERIAL.keys}
 _PARTS = {"sigma_Hlim": "flank", "sigma_Flim": "root"}
 _ABOVE_THE_TABLE = {"sigma_Hlim": 1.05, "sigma_Flim": 1.15}
 """5 % for scatter, and at the root another 10 % for shot peening."""
@@ -100,14 +101,14 @@ class BestLimit:
     group: MaterialGroup
 
 
-def contradictory_materials(steps: Mapping[str, Step]) -> Iterator[Finding]:
-    for number in GEARS:
-        if material := _material_of(steps, number):
+def contradictory_materials(steps: Mapping[str, Step], gear_names: Mapping[str, str]) -> Iterator[Finding]:
+    for number, gear in gear_names.items():
+        if material := _material_of(steps, number, gear):
             findings = [*_doubts_about_strength(material), *_unfitting_properties(material)]
             yield from findings[:_MOST_FINDINGS]
 
 
-def _material_of(steps: Mapping[str, Step], number: str) -> GearMaterial | None:
+def _material_of(steps: Mapping[str, Step], number: str, gear: str) -> GearMaterial | None:
     limits = {name: step for name in _PARTS if (step := steps.get(f"{name}_{number}"))}
     treatment = steps.get(f"treatment_{number}")
     if not limits or treatment is None:
@@ -119,7 +120,7 @@ def _material_of(steps: Mapping[str, Step], number: str) -> GearMaterial | None:
     stated = [step for step in hardnesses if step.key]
     from_catalogue = [step for step in hardnesses if step.inputs == (f"material_{number}",)]
     return GearMaterial(
-        gear=GEARS[number],
+        gear=gear,
         treatment=treatment,
         limits=limits,
         properties={name: step for name in _PROPERTIES if (step := steps.get(f"{name}_{number}"))},
@@ -280,7 +281,7 @@ def _unfitting_properties(material: GearMaterial) -> Iterator[Finding]:
 
 def _is_flagged(step: Step) -> bool:
     """Whether the value is unlikely for any material, and so has its warning already."""
-    kind = INPUT_KINDS[step.id]
+    kind = _KINDS.get(f"{step.id[:-2]}_i")
     if not step.key or not step.value or not isinstance(kind, Measure) or kind.usual is None:
         return False
     return not Span(*kind.usual).holds(float(step.value))

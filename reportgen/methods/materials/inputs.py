@@ -1,26 +1,23 @@
 """A gear's material among the inputs: from the catalogue, or as far as it has to be assumed."""
 
-from typing import TYPE_CHECKING
-
 from reportgen.engine.record import Finding, Step
 from reportgen.errors import listed, nearest, quoted
 from reportgen.methods.materials import groups as materials
 from reportgen.methods.rating.iso6336.work_hardening import BRINELL_OF_ROCKWELL, HB_i__from_vickers
 from reportgen.methods.sources import ISO_6336_5, MATERIAL_DATA
+from reportgen.spec.inputs import Inputs
 from reportgen.spec.kinds import folded
-
-if TYPE_CHECKING:
-    from reportgen.pair.inputs import Inputs
 
 _SCATTER = 0.05
 """Of a hardness, and of its conversion to another scale."""
 
 
-def complete_material(inputs: "Inputs", number: str, gear: str) -> None:
+def complete_material(inputs: Inputs, number: str) -> None:
+    gear = inputs.gear_names[number]
     if material := _from_catalogue(inputs, number):
         _catalogue_values(inputs, material, number, gear)
     limit = inputs.steps.get(f"sigma_Hlim_{number}")
-    if limit and inputs.kind == "involute" and f"treatment_{number}" not in inputs.steps:
+    if limit and inputs.rated_by_standard and f"treatment_{number}" not in inputs.steps:
         likely = materials.likely_treatment(float(limit.value))
         inputs.assume(f"treatment_{number}", likely)
         message = f"The {gear}'s treatment is not stated. Going by its endurance limit, it is rated as {likely} steel."
@@ -30,7 +27,7 @@ def complete_material(inputs: "Inputs", number: str, gear: str) -> None:
         inputs.assume(f"{name}_{number}", value)
 
 
-def _catalogue_values(inputs: "Inputs", material: materials.Material, number: str, gear: str) -> None:
+def _catalogue_values(inputs: Inputs, material: materials.Material, number: str, gear: str) -> None:
     by, hardness = f"material_{number}", f"{material.hardness:g} {material.scale}"
     stated = next(
         (inputs.steps[step] for scale in ("HB", "HV", "HRC") if (step := f"{scale}_{number}") in inputs.steps), None
@@ -52,7 +49,7 @@ def _catalogue_values(inputs: "Inputs", material: materials.Material, number: st
         inputs.look_up(f"{name}_{number}", getattr(material, name), by, str(ISO_6336_5), row)
 
 
-def _from_catalogue(inputs: "Inputs", number: str) -> materials.Material | None:
+def _from_catalogue(inputs: Inputs, number: str) -> materials.Material | None:
     name, treatment = inputs.steps.get(f"material_{number}"), inputs.steps.get(f"treatment_{number}")
     own_limits = _has_limits(inputs, number)
     if name is None or (treatment and own_limits):
@@ -81,7 +78,7 @@ def _from_catalogue(inputs: "Inputs", number: str) -> materials.Material | None:
     return None
 
 
-def _has_limits(inputs: "Inputs", number: str) -> bool:
+def _has_limits(inputs: Inputs, number: str) -> bool:
     return all(f"sigma_{part}lim_{number}" in inputs.steps for part in "HF")
 
 

@@ -1,9 +1,15 @@
 """The oil that keeps a pair from scuffing, where the spec does not say which it has."""
 
+import numpy as np
+
 from reportgen.engine.declarations import chosen, rule
 from reportgen.methods.sources import ISO_13989
 
 TITLE = "Required oil"
+STAGES = np.arange(1.0, 15.0)
+"""Those of the FZG test."""
+SAFETY = "S_int"
+COSTLY_FACTORS = ("K_A", "K_gamma", "K_v", "K_Hbeta", "K_Halpha", "X_E", "X_Q", "X_S")
 
 
 @chosen("Least FZG load stage of the oil", source=ISO_13989, valid="v <= Q(50, 'm/s')")

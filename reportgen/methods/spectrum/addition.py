@@ -2,21 +2,24 @@
 
 from functools import partial
 
-from reportgen.engine.calculation import Calculation
-from reportgen.methods.rating.iso6336 import flank_damage as flank
-from reportgen.methods.rating.iso6336 import root_damage as root
+from reportgen.methods.interface import Addition, Choices, FirstRun, Values
 from reportgen.methods.spectrum.analysis import Bins
 from reportgen.methods.spectrum.exhibits import exhibits
-from reportgen.pair.analyses import Addition
-from reportgen.pair.inputs import Inputs
+from reportgen.methods.spectrum.table import KEY, Spectrum
 
 
-def addition(inputs: Inputs, first: Calculation) -> Addition | None:
-    if not inputs.spectrum:
-        return None
-    bins = Bins(inputs.spectrum, inputs.values(), first.given, first.found)
+def addition(first: FirstRun) -> Addition:
+    spec, spectrum, standard = first.inputs.spec, first.inputs.tables.get(KEY), first.standard
+    if not isinstance(spectrum, Spectrum) or standard is None:
+        return Addition({}, lambda _: (), {})
+
+    def bins_for(inputs: Values, given: Values, chosen: Choices) -> Bins:
+        return Bins(spectrum, first.run, standard.roles, inputs, given, chosen)
+
+    bins = bins_for(first.inputs.values(), first.calculation.given, first.calculation.found)
     for step in bins.given_for_one_load():
-        inputs.spec.fault(f"given.{step}", "this step differs from bin to bin", "give factors only; they hold for all")
-    inputs.spec.refuse_if_faulty()
-    shown = {flank.TITLE: partial(exhibits, bins, "H"), root.TITLE: partial(exhibits, bins, "F")}
-    return Addition(bins.found(), bins.findings, shown)
+        spec.fault(f"given.{step}", "this step differs from bin to bin", "give factors only; they hold for all")
+    spec.refuse_if_faulty()
+    parts = zip(standard.damage_parts(), standard.roles, strict=True)
+    shown = {part.title: partial(exhibits, bins, role.letter) for part, role in parts}
+    return Addition(bins.found(), bins.findings, shown, find_again=lambda *others: bins_for(*others).found())

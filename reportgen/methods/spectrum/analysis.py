@@ -1,7 +1,7 @@
 """Runs the declared formulas on all bins at once, and finds the sums and safeties."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import ROUND_CEILING, Context
 
@@ -11,14 +11,12 @@ from reportgen.engine.calculation import Found
 from reportgen.engine.declarations import Rule
 from reportgen.engine.record import Bearing, Finding
 from reportgen.engine.roots import crossing
+from reportgen.engine.runs import Run
 from reportgen.engine.units import Value
 from reportgen.errors import listed
-from reportgen.methods.spectrum.table import Spectrum
-from reportgen.pair.givens import is_factor
-from reportgen.pair.plan import Run, run, worded
-
-MODES = [(index, gear) for index in "HF" for gear in (1, 2)]
-_ANY_SAFETY = {f"S_{index}_{gear}": Found(1.0) for index, gear in MODES}
+from reportgen.methods.interface import Choices, Role, Values
+from reportgen.methods.spectrum.table import STEPS, Spectrum
+from reportgen.methods.variations import is_factor
 
 
 def bins_text(numbers: Value) -> str:
@@ -28,6 +26,8 @@ def bins_text(numbers: Value) -> str:
 @dataclass
 class Bins:
     spectrum: Spectrum
+    run: Callable[[Values, Values, Choices], Run]
+    roles: Sequence[Role]
     inputs: Mapping[str, Value]
     given: Mapping[str, Value]
     chosen: Mapping[str, Found]
@@ -35,12 +35,13 @@ class Bins:
     def __post_init__(self) -> None:
         running = self.spectrum.running()
         self.numbers = running + 1
-        names = {"p_bin": "share", "T_1": "torque", "n_1": "speed"}
-        self._columns = {step: self.spectrum.column(name)[running] for step, name in names.items()}
+        self._columns = {step: self.spectrum.column(name)[running] for name, step in STEPS.items()}
         # A trial with another greatest torque raises or lowers all bins in proportion.
         self._columns["T_1"] = self._columns["T_1"] * (self.inputs["T_1"] / self._columns["T_1"].max())
-        self._all = run({**self.inputs, **self._columns}, self.given, {**self.chosen, **_ANY_SAFETY})
-        self.modes = [(index, gear) for index, gear in MODES if f"U_{index}bin_{gear}" in self._all.calculation.values]
+        any_safety = {step: Found(1.0) for role in self.roles for step in role.safeties}
+        self._all = self.run({**self.inputs, **self._columns}, self.given, {**self.chosen, **any_safety})
+        modes = [(role.letter, gear) for role in self.roles for gear in (1, 2)]
+        self.modes = [(index, gear) for index, gear in modes if f"U_{index}bin_{gear}" in self._all.calculation.values]
         self.safeties = {mode: self._safety(*mode) for mode in self.modes}
 
     def column(self, step: str) -> Value:
@@ -92,7 +93,8 @@ class Bins:
         """The given steps that differ from bin to bin, and are no factors."""
         outcomes = self._all.calculation.outcomes
         varying = (step for step in self.given if step in outcomes and np.ndim(outcomes[step].computed))
-        sums = [step for step in self.given if step.startswith(("S_H_", "S_F_", "U_H", "U_F"))]
+        stems = tuple(stem for role in self.roles for stem in (f"{role.safety}_", f"U_{role.letter}"))
+        sums = [step for step in self.given if step.startswith(stems)]
         return [step for step in varying if not is_factor(step)] + sums
 
     def findings(self, worked: Run) -> Iterator[Finding]:
@@ -106,7 +108,7 @@ class Bins:
             if len(broken := np.flatnonzero(np.broadcast_to(self._all.calculation.breaks(rule), self.numbers.shape))):
                 assert rule.severity != "refusal", "no requirement depends on the load"
                 first = {step: float(column[broken[0]]) for step, column in self._columns.items()}
-                words = worded(rule, run({**self.inputs, **first}, self.given, self.chosen).calculation)
+                words = self.run({**self.inputs, **first}, self.given, self.chosen).worded(rule)
                 also = f" The same holds for {bins_text(self.numbers[broken[1:]])}." * (len(broken) > 1)
                 message = f"In bin {self.numbers[broken[0]]}: {words[0].lower()}{words[1:]}{also}"
                 yield Finding(

@@ -12,10 +12,12 @@ from reportgen.engine.record import Finding
 from reportgen.engine.units import Value
 from reportgen.errors import quoted
 from reportgen.spec.columns import read_columns
-from reportgen.spec.keys import KEYS
+from reportgen.spec.inputs import Inputs
 from reportgen.spec.reader import Entry, Spec
 
 KEY = "load.spectrum"
+STEPS = {"share": "p_bin", "torque": "T_1", "speed": "n_1"}
+"""The step that each column sets."""
 _WORDS = {
     "share": ("time share", "share of time", "share of life", "fraction", "Anteil", "Zeitanteil"),
     "torque": ("pinion torque", "T_1", "Drehmoment", "Moment"),
@@ -43,6 +45,25 @@ class Spectrum:
     def running(self) -> Value:
         """The indices of the bins in which teeth carry a load."""
         return np.flatnonzero(self.column("share") * self.column("torque") * self.column("speed"))
+
+    def numbers(self) -> Iterator[float]:
+        for name in _WORDS:
+            yield from self.column(name)
+
+
+def state_spectrum(inputs: Inputs) -> None:
+    """The bin of greatest torque stands for the load, and is the one that the report works."""
+    spec = inputs.spec
+    if not (spectrum := read_spectrum(spec)):
+        return
+    inputs.tables[KEY] = spectrum
+    bins = spectrum.bins
+    worked = max(spectrum.running(), key=lambda at: (bins[at]["torque"].value, bins[at]["speed"].value))
+    whole = spec.entries.get(KEY) or Entry(KEY, spec.lines[KEY], "", ())
+    inputs.state("n_bins", whole, len(bins))
+    inputs.state("i_bin", whole, worked + 1)
+    for name, step in STEPS.items():
+        inputs.state(step, bins[worked][name])
 
 
 def read_spectrum(spec: Spec) -> Spectrum | None:
@@ -83,7 +104,9 @@ def _from_table(spec: Spec, findings: list[Finding]) -> Iterator[Bin]:
     if others := [quoted(columns.name(at)).replace("`", "’") for at in columns.others]:
         message = f"Of the spectrum's table, these columns are not used: {', '.join(others[:8])}."
         findings.append(Finding(code="columns_unused", severity="info", message=message))
-    kinds = {name: (at, kind) for name, at in columns.known.items() if (kind := KEYS[f"{KEY}.{name}"].kind)}
+    kinds = {
+        name: (at, kind) for name, at in columns.known.items() if (kind := spec.keys.by_path[f"{KEY}.{name}"].kind)
+    }
     line = spec.lines[KEY]
     for row in columns.rows:
         if any(row[at] for at, _ in kinds.values()):

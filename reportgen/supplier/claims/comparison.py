@@ -10,7 +10,7 @@ import numpy as np
 from reportgen.engine.calculation import Calculation
 from reportgen.engine.record import Step
 from reportgen.engine.units import Value
-from reportgen.pair.calculating import Design
+from reportgen.pair.calculating import Pair
 from reportgen.pair.stated_twice import WHOLE, rounding_of_geometry
 from reportgen.spec.reader import Entry
 
@@ -39,9 +39,9 @@ class Stated:
         return nearest, self.value if nearest == ours else 2 * self.value - nearest
 
 
-def stated_in(design: Design) -> dict[str, Stated]:
-    entries, stated = design.spec.section("claims"), {}
-    ring = design.calculation.values.get("internal_2") == "yes"
+def stated_in(pair: Pair) -> dict[str, Stated]:
+    entries, stated = pair.spec.section("claims"), {}
+    ring = pair.calculation.values.get("internal_2") == "yes"
     for path, entry in entries.items():
         if "." not in (step := path.removesuffix(".value")):
             value, rounding, method = float(entry.value), entry.readings[0].rounding, entries.get(f"{step}.method")
@@ -65,14 +65,14 @@ class Carried:
 class Comparison:
     """The claims that a calculation has a step for, in the order of calculation."""
 
-    def __init__(self, design: Design, steps: Sequence[Step], stated: Mapping[str, Stated]) -> None:
-        self.ours = design.calculation
+    def __init__(self, pair: Pair, steps: Sequence[Step], stated: Mapping[str, Stated]) -> None:
+        self.ours = pair.calculation
         self.steps = {step.id: step for step in steps}
         self.claims = {step: stated[step] for step in self.steps if step in stated}
-        geometry = [one for topic in design.run.topics if topic.id in _GEOMETRY for one in topic.formulas]
+        geometry = [one for topic in pair.run.topics if topic.id in _GEOMETRY for one in topic.formulas]
         # The loss factor needs only the geometry, but is a factor.
         self._geometry = {step for one in geometry for step in (one.id, *one.reads)} - {"H_V"}
-        self._open_by = self._left_open_by(rounding_of_geometry(design.inputs))
+        self._open_by = self._left_open_by(rounding_of_geometry(pair.inputs))
 
     def _left_open_by(self, roundings: Mapping[str, float]) -> dict[str, float]:
         """How far the rounding of the inputs may move each claimed step of the geometry."""

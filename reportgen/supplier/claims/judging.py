@@ -8,77 +8,85 @@ from reportgen.engine.digits import quantity_text
 from reportgen.engine.expression import parse
 from reportgen.engine.record import Check, Claim, Step
 from reportgen.errors import listed
-from reportgen.pair.calculating import Design
-from reportgen.pair.chapters import RESERVES, gearing_of
-from reportgen.pair.givens import STEP_TITLES
-from reportgen.pair.plan import UNITS, missing_keys
+from reportgen.methods.interface import Standard
+from reportgen.methods.reserves.keys import RESULTS
+from reportgen.pair.calculating import Pair
+from reportgen.pair.running import missing_keys
+from reportgen.pair.steps import all_titles, all_units
 from reportgen.supplier.claims.causes import UNEXPLAINED, Explanation, explain
 from reportgen.supplier.claims.comparison import COARSEST, Comparison, Stated, stated_in
 
 COARSE = "It is stated too coarsely to tell."
 _MOST_NAMED = 8
-_BY_TRIALS = {formula.id for formula in RESERVES.formulas}
-_MERITS = (
-    dict.fromkeys(("S_H_1", "S_H_2", "S_F_1", "S_F_2", "S_int"), 1),
-    dict.fromkeys(("sigma_HP_1", "sigma_HP_2", "sigma_FP_1", "sigma_FP_2", "T_1A", "T_Hmax", "t_wear"), 1),
-    dict.fromkeys(("sigma_Hmax", "sigma_H0", "sigma_H_Y", "h_w", "P_VZ"), -1) | {"eta_mesh": 1},
-    dict.fromkeys(("F_bn", "F_a", "F_r", "F_tw", "F_rw", "T_2"), -1),
-)
-"""What a buyer goes by, the weightiest first, each with the sign of a change for the better."""
 
 
-def claims_of(design: Design, steps: Sequence[Step], checks: Sequence[Check]) -> list[Claim]:
+def _merits(standard: Standard | None) -> list[dict[str, int]]:
+    """What a buyer goes by, the weightiest first, each with the sign of a change for the better."""
+    roles = standard.roles if standard else ()
+    safeties = [step for role in roles for step in role.safeties]
+    permissible = [f"{role.permissible_stress}_{number}" for role in roles for number in "12"]
+    return [
+        dict.fromkeys((*safeties, "S_int"), 1),
+        dict.fromkeys((*permissible, "T_1A", "T_Hmax", "t_wear"), 1),
+        dict.fromkeys(("sigma_Hmax", "sigma_H0", "sigma_H_Y", "h_w", "P_VZ"), -1) | {"eta_mesh": 1},
+        dict.fromkeys(("F_bn", "F_a", "F_r", "F_tw", "F_rw", "T_2"), -1),
+    ]
+
+
+def claims_of(pair: Pair, steps: Sequence[Step], checks: Sequence[Check]) -> list[Claim]:
     """In the order of calculation, and last those that have no step."""
-    if not (stated := stated_in(design)):
+    if not (stated := stated_in(pair)):
         return []
-    comparison, claims = Comparison(design, steps, stated), dict[str, Claim]()
+    comparison, claims = Comparison(pair, steps, stated), dict[str, Claim]()
     for step in comparison.claims:
         claims[step] = _judged(step, comparison, claims)
     differing = [step for step, claim in claims.items() if claim.status == "differs"]
-    for step, explanation in explain(differing, design, comparison).items():
+    for step, explanation in explain(differing, pair, comparison).items():
         claims[step] = _explained(claims[step], explanation, comparison)
     if differing and claims[differing[-1]].cause == UNEXPLAINED:
         last = claims[differing[-1]]
         claims[last.id] = replace(last, question=last.question + _assumed(differing, comparison))
     for step, claim in claims.items():
         if not comparison.agrees(step, comparison.ours) or claim.note == COARSE:
-            claims[step] = _with_side(claim, comparison, checks)
+            claims[step] = _with_side(claim, comparison, checks, pair.plan.standard)
     own_way = [step for step, claim in claims.items() if claim.method and claim.unsafe]
     for step in own_way:
         symbols = listed([f"`{one}`" for one in own_way])
         claims[step] = replace(
             claims[step], question=f"Please send your calculation of {symbols}: ours is less favourable."
         )
-    return [*claims.values(), *(_without_step(claim, design) for step, claim in stated.items() if step not in claims)]
+    return [*claims.values(), *(_without_step(claim, pair) for step, claim in stated.items() if step not in claims)]
 
 
-def _as_stated(claim: Stated, title: str) -> Claim:
+def _as_stated(claim: Stated, title: str, unit: str) -> Claim:
     return Claim(
         id=claim.id,
         status="not checked",
         title=title,
         value=claim.value,
-        unit=UNITS[claim.id],
+        unit=unit,
         typed=claim.entry.typed,
         line=claim.entry.line,
         method=claim.method,
     )
 
 
-def _without_step(claim: Stated, design: Design) -> Claim:
-    topics = gearing_of(design.inputs.values()).topics
+def _without_step(claim: Stated, pair: Pair) -> Claim:
+    topics = pair.plan.scheme.topics
     own = [(topic, one) for topic in topics for one in topic.formulas if one.id == claim.id]
     note = "The calculation of this pair has no such step."
-    if own and (missing := missing_keys(own[0][0].needs, design.calculation)):
+    if own and (missing := missing_keys(own[0][0].needs, pair.calculation)):
         note = f"The spec does not state {missing}."
-    elif own and design.calculation.failed:
+    elif own and pair.calculation.failed:
         note = "A step that it needs has no value."
-    return replace(_as_stated(claim, own[0][1].title if own else STEP_TITLES[claim.id]), note=note)
+    if own:
+        return replace(_as_stated(claim, own[0][1].title, own[0][1].unit), note=note)
+    return replace(_as_stated(claim, all_titles()[claim.id], all_units()[claim.id]), note=note)
 
 
 def _judged(step: str, comparison: Comparison, earlier: dict[str, Claim]) -> Claim:
     stated, ours = comparison.claims[step], float(comparison.steps[step].value)
-    claim = replace(_as_stated(stated, comparison.steps[step].title), computed=ours)
+    claim = replace(_as_stated(stated, comparison.steps[step].title, comparison.steps[step].unit), computed=ours)
     if stated.method:
         return replace(claim, note="The supplier used a method that this calculation lacks.")
     claim = replace(claim, allowed=comparison.allowed(step, ours))
@@ -87,7 +95,7 @@ def _judged(step: str, comparison: Comparison, earlier: dict[str, Claim]) -> Cla
             return replace(claim, status="agrees", note=COARSE, question=f"Please state `{step}` with more digits.")
         given = comparison.steps[step].kind == "given"
         return replace(claim, status="agrees", note="Ours is given, not calculated." * given)
-    if step in _BY_TRIALS and any(one.status != "agrees" for one in earlier.values()):
+    if step in RESULTS and any(one.status != "agrees" for one in earlier.values()):
         return replace(claim, note="It is found by trials, so it cannot be traced to their earlier figures.")
     carried = comparison.carried(step, comparison.ours)
     recomputed = carried.value if carried else None
@@ -135,7 +143,7 @@ def _assumed(differing: Sequence[str], comparison: Comparison) -> str:
     return f" Please also confirm what we had to assume: {'; '.join(words)}." if words else ""
 
 
-def _with_side(claim: Claim, comparison: Comparison, checks: Sequence[Check]) -> Claim:
+def _with_side(claim: Claim, comparison: Comparison, checks: Sequence[Check], standard: Standard | None) -> Claim:
     ours = comparison.ours
     # The checks read these as cut.
     step = re.sub(r"^(s_an|d_Ff)_(?=[12]$)", r"\1E_", claim.id)
@@ -145,7 +153,10 @@ def _with_side(claim: Claim, comparison: Comparison, checks: Sequence[Check]) ->
         for check in checks
         if step in parse(check.expression).names
     }
-    groups = [margins, *({name: sign for name, sign in group.items() if name in ours.values} for group in _MERITS)]
+    groups = [
+        margins,
+        *({name: sign for name, sign in group.items() if name in ours.values} for group in _merits(standard)),
+    ]
     wanted = (name for group in groups for text in group for name in parse(text).names)
     theirs = ours.vary({step: ours.values[step] + claim.value - ours.values[claim.id]}, *wanted).working
     for group in groups:

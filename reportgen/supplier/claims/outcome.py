@@ -33,16 +33,14 @@ def findings_of(claims: Sequence[Claim]) -> Iterator[Finding]:
         yield Finding(code="claim_coarse", severity="warning", message=message)
 
 
-def chapter_of(checks: Sequence[Check], findings: Sequence[Finding]) -> Chapter:
+def chapter_of(checks: Sequence[Check], findings: Sequence[Finding], *, rated: bool) -> Chapter:
     own = conclusion_of(finding for finding in findings if finding.code != "claim_differs")
     failed = listed(list(dict.fromkeys(c.title.lower() for c in checks if not c.passed and c.severity == "error")))
     endings = {
         "fail": f"fails on {failed}." if failed else "fails.",
         "incomplete": "is not fully rated. See page one.",
         "conditional": "passes only on the conditions on page one.",
-        "pass": "passes."
-        if any(check.step == "S_H_1" for check in checks)
-        else "passes in its geometry. No load is rated.",
+        "pass": "passes." if rated else "passes in its geometry. No load is rated.",
     }
     opening = f"By our figures, the design {endings[own]}"
     return Chapter(id="claims", title="The supplier's figures", opening=opening, sections=())

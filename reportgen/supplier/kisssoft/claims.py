@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from reportgen.engine.declarations import of_gear
 from reportgen.engine.units import Value
-from reportgen.pair.inputs import GEARS
+from reportgen.spec.keys import GEARS
 from reportgen.supplier.consistency import tried
 from reportgen.supplier.draft import Draft
 from reportgen.supplier.kisssoft import symbols

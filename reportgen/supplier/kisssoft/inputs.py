@@ -3,7 +3,7 @@
 import re
 
 from reportgen.errors import BadValue
-from reportgen.pair.inputs import GEARS
+from reportgen.spec.keys import GEARS
 from reportgen.supplier import words
 from reportgen.supplier.draft import Draft, unsigned
 from reportgen.supplier.kisssoft import symbols

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from reportgen.engine.declarations import of_gear
 from reportgen.errors import BadValue, quoted
-from reportgen.pair.plan import UNITS
+from reportgen.pair.steps import all_units
 from reportgen.spec.numbers import read_number
 from reportgen.supplier.draft import Draft, pinion_first, unsigned
 from reportgen.supplier.kisssoft.text import Line, Report
@@ -66,9 +66,9 @@ class Mesh:
 
     def typed(self, step: str, line: Line, value: str) -> str:
         # By DIN 3960, a ring's diameters are negative, and so are the centre distance and the ratio.
-        if self.internal and (UNITS[step] == "mm" or step in ("u", "z_n_2", "k_2")):
+        if self.internal and (all_units()[step] == "mm" or step in ("u", "z_n_2", "k_2")):
             value = unsigned(value)
-        if UNITS[step] or line.unit == "%":
+        if all_units()[step] or line.unit == "%":
             return line.with_unit(value)
         return f"{value}e6" if re.search(r"(?i)mio|million", line.unit) else value
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 
 from reportgen.errors import BadValue, quoted
-from reportgen.pair.inputs import GEARS
+from reportgen.spec.keys import GEARS
 from reportgen.supplier import words
 from reportgen.supplier.draft import Draft, pinion_first, unsigned
 from reportgen.supplier.rexs.loads import state_load

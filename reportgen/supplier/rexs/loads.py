@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from reportgen.errors import BadValue, listed
-from reportgen.pair.inputs import GEARS
+from reportgen.spec.keys import GEARS
 from reportgen.supplier.draft import Draft
 from reportgen.supplier.rexs.model import Component, Model
 from reportgen.supplier.rexs.train import Stage, Train

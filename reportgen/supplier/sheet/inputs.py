@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from reportgen.engine.declarations import of_gear
 from reportgen.errors import BadValue, quoted
-from reportgen.pair.inputs import GEARS
+from reportgen.spec.keys import GEARS
 from reportgen.spec.numbers import read_number
 from reportgen.spec.tables import Table
 from reportgen.supplier import words

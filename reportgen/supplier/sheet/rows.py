@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-from reportgen.pair.plan import UNITS
+from reportgen.pair.steps import all_units
 from reportgen.supplier.words import symbol_key
 
 
@@ -39,7 +39,7 @@ GROUPS = {
 }
 """The blank sheet has the groups with a title."""
 _LISTED = [quantity for group in GROUPS.values() for quantity in group]
-_FACTORS = [re.sub("_[12]$", "_i", step) for step in UNITS if re.match("[ZY]_|sigma_[HF]G", step)]
+_FACTORS = [re.sub("_[12]$", "_i", step) for step in all_units() if re.match("[ZY]_|sigma_[HF]G", step)]
 
 BY_NAME = {name_key(name): quantity for quantity in _LISTED for name in quantity.names}
 BY_SYMBOL = {symbol_key(step.removesuffix("_i")): Quantity(step, (), "", ()) for step in _FACTORS} | {

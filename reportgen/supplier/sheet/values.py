@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from reportgen.errors import quoted
-from reportgen.pair.inputs import GEARS
+from reportgen.spec.keys import GEARS
 from reportgen.supplier import words
 from reportgen.supplier.draft import PATHS, Draft, unsigned
 from reportgen.supplier.sheet.layout import Entry

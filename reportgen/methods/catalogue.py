@@ -1,0 +1,92 @@
+"""Every method, standard and kind of gearing, by its folder. Only their keys are loaded before a spec asks for them."""
+
+import importlib
+import importlib.util
+from collections.abc import Collection, Mapping
+from functools import cache
+from types import ModuleType
+from typing import NamedTuple
+
+from reportgen.engine.units import Value
+from reportgen.methods.interface import Chapters, Gearing, Keys, Standard
+
+
+class Method(NamedTuple):
+    folder: str
+    asked_by: tuple[str, ...] = ()
+    """Input steps, or sections of the spec. If there are any, it is loaded only for a spec that has one of them."""
+
+
+RATING = Method("rating")
+"""The chapters of the spec's standard stand in its place."""
+
+# In the order of the report.
+METHODS = (
+    Method("search", asked_by=("search",)),
+    Method("sizing", asked_by=("i",)),
+    Method("geometry"),
+    Method("test_dimensions"),
+    Method("loads"),
+    Method("materials"),
+    RATING,
+    Method("losses"),
+    Method("scuffing"),
+    Method("wear", asked_by=("goal", "k_w", "shift", "sizing")),
+    Method("inspection", asked_by=("n_readings",)),
+    Method("shift", asked_by=("goal", "shift", "sizing")),
+    Method("reserves"),
+    Method("helical"),
+    Method("spectrum", asked_by=("n_bins",)),
+)
+
+STANDARDS = {
+    "ISO 6336:2019": "rating.iso6336",
+    "ISO 6336:2006": "rating.iso6336",
+}
+DEFAULT_STANDARD = "ISO 6336:2019"
+
+# The first that fits is taken. Each is asked for by one value of an input step.
+GEARINGS = {
+    "conchoidal": ("kind", "conchoidal"),
+    "crossed": ("kind", "crossed"),
+    "internal": ("internal_2", "yes"),
+}
+DEFAULT_GEARING = "involute"
+KINDS = (DEFAULT_GEARING, *(value for step, value in GEARINGS.values() if step == "kind"))
+OTHER_NAMES_OF_KINDS = {"crossed helical": "crossed"}
+
+
+@cache
+def module_of(folder: str, name: str) -> ModuleType | None:
+    """A file of a method's folder, if it has one of that name."""
+    path = f"reportgen.methods.{folder}.{name}"
+    return importlib.import_module(path) if importlib.util.find_spec(path) else None
+
+
+@cache
+def all_keys() -> list[Keys]:
+    folders = dict.fromkeys((*(method.folder for method in METHODS), *STANDARDS.values(), *GEARINGS))
+    return [module.KEYS for folder in folders if (module := module_of(folder, "keys"))]
+
+
+def methods_asked_by(names: Collection[str]) -> tuple[Method, ...]:
+    return tuple(one for one in METHODS if not one.asked_by or any(name in names for name in one.asked_by))
+
+
+def chapters_of(method: Method) -> Chapters:
+    module = module_of(method.folder, "chapters")
+    return module.CHAPTERS if module else Chapters()
+
+
+def standard_in(folder: str) -> Standard:
+    standard: Standard = importlib.import_module(f"reportgen.methods.{folder}.standard").STANDARD
+    return standard
+
+
+def gearing_in(folder: str) -> Gearing:
+    gearing: Gearing = importlib.import_module(f"reportgen.methods.{folder}.gearing").GEARING
+    return gearing
+
+
+def folder_of_gearing(inputs: Mapping[str, Value]) -> str:
+    return next((folder for folder, (step, value) in GEARINGS.items() if inputs.get(step) == value), DEFAULT_GEARING)

@@ -1,0 +1,152 @@
+"""What a method, a standard and a kind of gearing each hand to the rest of the program."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+
+from reportgen.engine.calculation import Calculation, Found
+from reportgen.engine.record import Exhibit, FactorGroup, Finding, Omission, Step
+from reportgen.engine.runs import Run
+from reportgen.engine.topics import Part, Scheme, Topic
+from reportgen.engine.units import Value
+from reportgen.methods.variations import Assumption, Credit, OtherWay, Series
+from reportgen.spec.inputs import Inputs
+from reportgen.spec.keys import Place
+from reportgen.spec.reader import Spec
+
+ANY_LOAD = "load"
+"""Among the needs of a topic: a power, a torque or a speed."""
+LOADED = ("T_1", "n_1")
+
+Values = Mapping[str, Value]
+Choices = Mapping[str, Found]
+
+
+def _nothing(*_: object) -> None:
+    pass
+
+
+@dataclass(frozen=True)
+class Keys:
+    """`KEYS` in a folder's keys.py, which every spec loads. Its functions are called in this order."""
+
+    places: Sequence[Place]
+    state: Callable[[Inputs], None] = _nothing
+    """States the inputs that take more than a key's one value, and notes keys that are missing."""
+    refuse: Callable[[Spec, "Gearing"], None] = _nothing
+    """Notes keys that do not go together."""
+    assume: Callable[[Inputs], None] = _nothing
+    """Adds what a key's plain default cannot say."""
+    check: Callable[[Inputs, Values], None] = _nothing
+    """Notes what is wrong with the whole inputs and the given values."""
+
+
+@dataclass(frozen=True)
+class FirstRun:
+    """What an analysis starts from."""
+
+    inputs: Inputs
+    calculation: Calculation
+    run: Callable[[Values, Values, Choices], Run]
+    """Runs the same scheme on other inputs, given values and chosen steps."""
+    standard: "Standard | None"
+
+
+@dataclass(frozen=True)
+class Addition:
+    """What an analysis found. The formulas run again with that."""
+
+    found: Choices
+    findings: Callable[[Run], Iterable[Finding]]
+    exhibits: Mapping[str, Callable[[Calculation], Iterable[Exhibit]]]
+    """By the id of their chapter or the title of their section. Like the findings, they get the second run."""
+    omissions: Sequence[Omission] = ()
+    find_again: Callable[[Values, Values, Choices], Choices] | None = None
+    """Repeats the analysis, if the checks depend on it and other inputs would change it."""
+
+
+Analysis = Callable[[FirstRun], Addition]
+
+
+@dataclass(frozen=True)
+class Chapters:
+    """`CHAPTERS` in a method's chapters.py, which is loaded only when a spec asks for the method."""
+
+    topics: Sequence[Topic] = ()
+    analysis: Analysis | None = None
+    """For what takes more than formulas."""
+    adapt: Callable[[Scheme, "Standard"], Scheme] | None = None
+    """Changes the chapters of the other methods."""
+
+
+@dataclass(frozen=True)
+class Role:
+    """One way of failing, and the steps by which a standard rates it. The stems take a gear's number."""
+
+    failure: str
+    letter: str
+    """The index of its symbols, from which a spectrum makes its own."""
+    safety: str
+    required: str
+    stress: str
+    permissible_stress: str
+    costly_factors: Sequence[str]
+    """Those that would be 1 for an ideal pair."""
+
+    @property
+    def safeties(self) -> tuple[str, str]:
+        return f"{self.safety}_1", f"{self.safety}_2"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Standard:
+    """`STANDARD` in a standard's standard.py. The rest of the program asks for a role, and not for a step id."""
+
+    topics: Sequence[Topic]
+    pitting: Role
+    root: Role
+    load_factors: Sequence[str]
+    """Those that move with the load."""
+    methods_followed: Callable[[Mapping[str, Step]], str]
+    factors: Callable[[Mapping[str, Step]], Iterable[FactorGroup]]
+    damage_parts: Callable[[], tuple[Part, Part]]
+    """Its life curves under a spectrum, for flank and root."""
+    assumptions: Callable[[Inputs, Values], Iterable[Assumption]]
+    credits: Callable[[Inputs], Iterable[Credit]]
+    best_case_of_givens: Callable[[Calculation], Values]
+    """Inputs that given values stand for, at their most favourable."""
+    remedies: Callable[[Calculation, Sequence[str], Mapping[str, str]], Iterable[Series]]
+    """Those that only this standard knows, from the numbers of the gears that fail and the names of both."""
+    other_ways: Callable[[Values], Iterable[OtherWay]]
+    """How suppliers are known to depart from it."""
+
+    @property
+    def roles(self) -> tuple[Role, Role]:
+        return self.pitting, self.root
+
+    @property
+    def safeties(self) -> tuple[str, ...]:
+        return (*self.pitting.safeties, *self.root.safeties)
+
+    def margins(self, values: Values) -> list[Value]:
+        """Each safety that is calculated, over the required one."""
+        return [values[step] / values[role.required] for role in self.roles for step in role.safeties if step in values]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Gearing:
+    """`GEARING` in a kind's gearing.py. Nothing outside its folder tests for its name."""
+
+    name: str
+    scheme: Callable[[Sequence[Topic]], Scheme]
+    """Its calculation, from the topics of the standard and of the methods that the spec asks for."""
+    takes_methods: bool
+    """The catalogue's methods and standards hold for it. Otherwise its scheme is all its own."""
+    refuse: Callable[[Spec], None]
+    """Notes the keys that would have no effect on it."""
+    state: Callable[[Inputs], None] = _nothing
+    assume: Callable[[Inputs], None] = _nothing
+    analysis: Analysis | None = None
+    assumptions: Callable[[Inputs, Values], Iterable[Assumption]] | None = None
+    """Those of its own checks, if no standard rates it."""
+    inputs_first: tuple[str, ...] = ()
+    """Inputs that stand before all others, since others are looked up by them."""

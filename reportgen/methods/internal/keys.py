@@ -1,0 +1,50 @@
+"""The keys for a ring gear."""
+
+from reportgen.methods.interface import Gearing, Keys
+from reportgen.spec.keys import GEARS, Key, Place
+from reportgen.spec.kinds import LENGTH, YES_NO, Measure
+from reportgen.spec.reader import Spec
+
+_PLACES = (
+    Place(
+        "gear",
+        (Key("internal", "Internal teeth", YES_NO, "internal_i", note="For the wheel; see [Ring gears](internal.md)"),),
+        after="teeth",
+    ),
+    Place(
+        "wheel",
+        (
+            Key("outer_diameter", "Outer diameter", LENGTH, "d_o_2"),
+            Key(
+                "cutter",
+                "The shaper cutter of a ring",
+                keys=(
+                    Key(
+                        "teeth",
+                        "Number of teeth of the cutter",
+                        Measure("", 6, 10_000, whole=True),
+                        "z_0",
+                        required=True,
+                    ),
+                    Key("profile_shift", "Profile shift coefficient of the cutter", Measure("", -5, 5), "x_0"),
+                ),
+                note="See [Ring gears](internal.md)",
+            ),
+        ),
+    ),
+)
+
+
+def _refuse(spec: Spec, gearing: Gearing) -> None:
+    pinion, wheel = (spec.entries.get(f"{gear}.internal") for gear in GEARS.values())
+    if pinion and pinion.value == "yes":
+        spec.fault(pinion.path, "the ring is the larger gear", "state it as the wheel")
+    if wheel and wheel.value == "yes" and not gearing.takes_methods:
+        spec.fault(wheel.path, f"{gearing.name} gears are covered with external teeth only", "remove it, or the kind")
+    external = wheel.value == "no" if wheel else "wheel.internal" not in spec.lines
+    for path in ("wheel.outer_diameter", "wheel.cutter"):
+        if external and gearing.takes_methods and path in spec.lines:
+            spec.fault(path, "this key is for a ring gear", "add 'internal: true' to the wheel, or remove it")
+
+
+KEYS = Keys(_PLACES, refuse=_refuse)

@@ -1,0 +1,1 @@
+"""External involute gears on parallel shafts, for which every method is written."""

@@ -1,0 +1,99 @@
+"""The keys for the load, the flanks' surfaces and the oil."""
+
+from reportgen.methods.interface import Keys
+from reportgen.spec.inputs import Inputs
+from reportgen.spec.keys import GEARS, Key, Place
+from reportgen.spec.kinds import Measure
+
+_ROUGHNESS = Measure("um", 0.001, 50_000, usual=(0.05, 100))
+_VISCOSITY = Measure("cSt", 1, 20_000, usual=(2, 5000))
+
+_PLACES = (
+    Place("", (Key("load", "Nominal load, at the pinion"), Key("lubricant", "Mineral oil"))),
+    Place(
+        "gear",
+        (
+            Key(
+                "tip_relief",
+                "Tip relief",
+                Measure("um", 0, 50_000, usual=(1, 500)),
+                "C_a_i",
+                note="Counts if both gears state it, and for `K_v` only at grade 5 or finer",
+            ),
+            Key(
+                "roughness",
+                "Roughness",
+                keys=(
+                    Key("flank_Rz", "Flank roughness Rz", _ROUGHNESS, "Rz_H_i", note="6 Ra is assumed, or else 4.8 µm"),
+                    Key("flank_Ra", "Flank roughness Ra", _ROUGHNESS, "Ra_i", note="Rz / 6 is assumed"),
+                    Key("root_Rz", "Root roughness Rz", _ROUGHNESS, "Rz_F_i", "20 um"),
+                ),
+            ),
+        ),
+    ),
+    Place(
+        "gear",
+        (
+            Key(
+                "meshes_per_turn",
+                "Meshes of a flank in one turn",
+                Measure("", 1, 50, whole=True),
+                "n_mesh_i",
+                "1",
+                note="For a sun or ring, the number of planets",
+            ),
+        ),
+        after="material",
+    ),
+    Place(
+        "load",
+        (
+            Key("power", "Power", Measure("kW", 1e-9, 1e6), "P", note="This or `torque`"),
+            Key("torque", "Pinion torque", Measure("N*m", 1e-6, 1e9), "T_1"),
+            Key("speed", "Pinion speed", Measure("1/min", 1e-4, 1e6), "n_1"),
+            Key(
+                "application_factor",
+                "Application factor",
+                Measure("", 1, 10, usual=(1, 3.5)),
+                "K_A",
+                "1",
+                further=(Key("", "Mesh load factor", Measure("", 1, 10), "K_gamma", "1"),),
+            ),
+            Key("life", "Required life", Measure("h", 1e-6, 1e7), "L_h", "20000 h"),
+        ),
+    ),
+    Place(
+        "lubricant",
+        (
+            Key("viscosity_40", "Viscosity at 40 °C", _VISCOSITY, "nu_40", note="220 cSt is assumed"),
+            Key("viscosity_100", "Viscosity at 100 °C", _VISCOSITY, "nu_100", note="Assumed from `viscosity_40`"),
+            Key(
+                "viscosity", "Viscosity at working temperature", _VISCOSITY, "nu_oil", note="In place of `viscosity_40`"
+            ),
+            Key(
+                "density",
+                "Oil density at 15 °C",
+                Measure("kg/m**3", 600, 2000, usual=(780, 1150)),
+                "rho_15",
+                note="Assumed from `viscosity_40`",
+            ),
+            Key("temperature", "Oil temperature", Measure("degC", -50, 250, usual=(-30, 140)), "theta_oil", "70 degC"),
+        ),
+    ),
+)
+
+
+def _state(inputs: Inputs) -> None:
+    if "lubricant.viscosity_100" in inputs.spec.lines and "lubricant.viscosity_40" not in inputs.spec.lines:
+        inputs.spec.fault("lubricant.viscosity_100", "it needs the viscosity at 40 °C beside it", "add viscosity_40")
+
+
+def _assume(inputs: Inputs) -> None:
+    for number in GEARS:
+        if f"Ra_{number}" not in inputs.steps:
+            inputs.assume(f"Rz_H_{number}", 4.8)
+    if "nu_oil" not in inputs.steps:
+        inputs.assume("nu_40", 220.0)
+
+
+KEYS = Keys(_PLACES, state=_state, assume=_assume)

@@ -1,0 +1,17 @@
+"""The chapter on the loss in the mesh."""
+
+from reportgen.engine.topics import Part, Topic
+from reportgen.methods.interface import LOADED, Chapters
+from reportgen.methods.losses import mesh as mesh_loss
+
+LOSSES = Topic(
+    "losses",
+    "Mesh loss",
+    "This chapter establishes the power that friction between the flanks takes at nominal load. Bearings, seals "
+    "and churning oil add to it, and are not included.",
+    (Part(mesh_loss),),
+    needs=LOADED,
+    subject="Mesh loss",
+)
+
+CHAPTERS = Chapters([LOSSES])

@@ -1,0 +1,65 @@
+"""The chapters of a rating to ISO 6336."""
+
+from reportgen.engine.topics import Part, Topic
+from reportgen.methods.limits import requirements, service
+from reportgen.methods.rating.iso6336 import (
+    bending,
+    contact_stress,
+    dynamic,
+    face_load,
+    lubricant_film,
+    pitting,
+    root_factors,
+    root_form,
+    root_stress,
+    running_in,
+    scope,
+    stiffness,
+    stress_along_path,
+    transverse_load,
+    work_hardening,
+)
+from reportgen.methods.rating.iso6336 import figures as rating_figures
+from reportgen.methods.rating.needs import RATED
+
+LOAD_FACTORS = Topic(
+    "load-factors",
+    "Load factors",
+    "This chapter establishes by how much vibration, misalignment and tooth deviations raise the nominal load. "
+    "Each factor is calculated with the load that the factors before it have raised.",
+    (
+        Part(scope),
+        Part(stiffness),
+        Part(running_in),
+        Part(dynamic, rating_figures.dynamic_factor),
+        Part(face_load),
+        Part(transverse_load),
+        Part(requirements),
+        Part(service),
+    ),
+    needs=RATED,
+)
+PITTING = Topic(
+    "pitting",
+    "Pitting",
+    "This chapter establishes the contact stress, the stress that the flanks bear for the required life without "
+    "pitting, and the safety between the two, by method B.",
+    (
+        Part(contact_stress),
+        Part(stress_along_path, rating_figures.contact_stress),
+        Part(lubricant_film),
+        Part(work_hardening),
+        Part(pitting, rating_figures.flank_life),
+    ),
+    needs=RATED,
+    subject="Pitting",
+)
+ROOT = Topic(
+    "root",
+    "Tooth root strength",
+    "This chapter establishes the stress in the root fillet with the load at the outer point of single contact, "
+    "the stress that the root bears for the required life, and the safety between the two, by method B.",
+    (Part(root_form), Part(root_stress), Part(root_factors), Part(bending, rating_figures.root_life)),
+    needs=(*RATED, "sigma_Flim_1", "sigma_Flim_2"),
+    subject="Tooth root strength",
+)

@@ -1,0 +1,43 @@
+"""The options of ISO 6336."""
+
+from reportgen.methods.interface import Keys
+from reportgen.spec.keys import Key, Place
+from reportgen.spec.kinds import Choice, Measure
+
+_PLACES = (
+    Place(
+        "rating",
+        (
+            Key(
+                "root_form",
+                "Root form",
+                Choice(("nominal", "generated")),
+                "root_form",
+                "nominal",
+                note="Generated is the root as cut, at the upper thickness allowance",
+            ),
+            Key("long_life_factor", "Life factor at 10¹⁰ cycles", Measure("", 0.85, 1), "f_NT", "0.85"),
+            Key(
+                "flank_modification",
+                "Flank modification credited for pitting",
+                Choice(("none", "by-experience", "by-simulation")),
+                "flank_modification",
+                "none",
+                note="`f_ZCa` of 1.2, 1.07 and 1.0 in the 2019 edition",
+            ),
+            Key(
+                "helix_modification",
+                "Helix modification",
+                Choice(
+                    ("none", "end-relief", "crowning", "full-crowning", "helix-correction", "correction-and-crowning")
+                ),
+                "helix_modification",
+                "none",
+                note="Crowning is half of `f_ma`, and full crowning half of `f_ma` + `f_sh`",
+            ),
+        ),
+    ),
+)
+
+
+KEYS = Keys(_PLACES)

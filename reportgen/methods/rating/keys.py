@@ -1,0 +1,99 @@
+"""The keys that every standard of rating reads."""
+
+from reportgen.methods import catalogue
+from reportgen.methods.interface import Keys
+from reportgen.spec.inputs import Inputs
+from reportgen.spec.keys import Key, Place
+from reportgen.spec.kinds import LENGTH, LENGTH_OR_ZERO, YES_NO, Choice, Measure
+
+SAFETY = Measure("", 0.1, 100, usual=(0.8, 6))
+
+_PLACES = (
+    Place("", (Key("rating", "Options of the rating"),)),
+    Place(
+        "pair",
+        (
+            Key(
+                "web",
+                "Web and rim, where the gears are not solid",
+                keys=(
+                    Key(
+                        "thickness_ratio",
+                        "Web thickness over face width",
+                        Measure("", 0.01, 5, usual=(0.1, 5)),
+                        "b_s_star",
+                        required=True,
+                    ),
+                    Key("rim_thickness", "Rim thickness at the web", LENGTH, "s_R_web", required=True),
+                ),
+                note="Enters the stiffness and the rim factor",
+            ),
+        ),
+    ),
+    Place(
+        "gear",
+        (Key("reversed_bending", "Reversed bending", YES_NO, "reversed_i", "no", note="For a planet or an idler"),),
+    ),
+    Place(
+        "pinion",
+        (
+            Key(
+                "shaft",
+                "The pinion's shaft, for the face load factor",
+                keys=(
+                    Key("diameter", "Shaft diameter", LENGTH, "d_sh", required=True),
+                    Key("bearing_span", "Bearing span", LENGTH, "l", required=True),
+                    Key(
+                        "offset",
+                        "Offset of the pinion from mid-span",
+                        LENGTH_OR_ZERO,
+                        "s",
+                        required=True,
+                        note="From the middle of the span to the middle of the face",
+                    ),
+                    Key(
+                        "arrangement",
+                        "Shaft arrangement",
+                        Choice(tuple("abcde")),
+                        "arrangement",
+                        note="a, b: between the bearings, toward and away from the torqued end. c: overhung. "
+                        "d, e: with a second gear, as in Figure 13 of ISO 6336-1:2019. "
+                        "a is assumed, or c outside the span",
+                    ),
+                    Key(
+                        "integral",
+                        "Pinion in one piece with its shaft",
+                        YES_NO,
+                        "integral",
+                        "yes",
+                        note="A keyed or shrunk pinion does not stiffen its shaft",
+                    ),
+                ),
+            ),
+        ),
+    ),
+    Place(
+        "rating",
+        (
+            Key(
+                "standard",
+                "Rating standard",
+                Choice(tuple(catalogue.STANDARDS)),
+                "standard",
+                catalogue.DEFAULT_STANDARD,
+            ),
+            Key("min_pitting_safety", "Least pitting safety", SAFETY, "S_Hmin", "1.0"),
+            Key("min_bending_safety", "Least bending safety", SAFETY, "S_Fmin", "1.4"),
+        ),
+    ),
+)
+
+
+def _assume(inputs: Inputs) -> None:
+    if "l" in inputs.steps and "s" in inputs.steps:
+        # Of the arrangements that the distances allow, the one that deflects most.
+        overhung = float(inputs.steps["s"].value) > float(inputs.steps["l"].value) / 2
+        inputs.assume("arrangement", "c" if overhung else "a")
+
+
+KEYS = Keys(_PLACES, assume=_assume)

@@ -1,0 +1,39 @@
+"""The keys for scuffing."""
+
+from reportgen.methods.interface import Keys
+from reportgen.methods.rating.keys import SAFETY
+from reportgen.spec.keys import Key, Place
+from reportgen.spec.kinds import YES_NO, Choice, Measure
+
+_PLACES = (
+    Place(
+        "lubricant",
+        (
+            Key(
+                "fzg_stage",
+                "Failure load stage in the FZG test A/8.3/90",
+                Measure("", 1, 14, whole=True),
+                "n_FZG",
+                note="With it, [scuffing](scuffing.md) is rated",
+            ),
+            Key(
+                "supply",
+                "Oil supply",
+                Choice(("bath", "spray"), {"dip": "bath", "injection": "spray"}),
+                "lubrication",
+                "bath",
+            ),
+        ),
+    ),
+    Place(
+        "rating",
+        (
+            Key("min_scuffing_safety", "Least scuffing safety", SAFETY, "S_intmin", "1.5"),
+            Key("run_in", "Flanks are run in", YES_NO, "run_in", "yes"),
+        ),
+        after="min_bending_safety",
+    ),
+)
+
+
+KEYS = Keys(_PLACES)

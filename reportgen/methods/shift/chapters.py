@@ -1,0 +1,15 @@
+"""The chapter on the choice of the profile shift."""
+
+from reportgen.engine.topics import Part, Topic
+from reportgen.methods.interface import Chapters
+from reportgen.methods.shift import limits as shift
+
+SHIFT = Topic(
+    "shift",
+    "Choice of the profile shift",
+    "This chapter establishes between which limits the sum of the shifts can be split, and what each goal makes of it.",
+    (Part(shift),),
+    asked_by=("goal",),
+)
+
+CHAPTERS = Chapters([SHIFT])

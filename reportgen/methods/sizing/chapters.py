@@ -1,0 +1,15 @@
+"""The chapter on sizing."""
+
+from reportgen.engine.topics import Part, Topic
+from reportgen.methods.interface import Chapters
+from reportgen.methods.sizing import dimensions as sizing
+
+SIZING = Topic(
+    "sizing",
+    "Sizing",
+    "This chapter establishes the main dimensions, each rounded to a standard size. What the spec states is kept.",
+    (Part(sizing),),
+    asked_by=("i",),
+)
+
+CHAPTERS = Chapters([SIZING])

@@ -1,0 +1,58 @@
+"""The keys for sizing."""
+
+from reportgen.methods.interface import Keys
+from reportgen.methods.materials.groups import FOR_SIZING
+from reportgen.spec.inputs import Inputs
+from reportgen.spec.keys import GEARS, Key, Place
+from reportgen.spec.kinds import YES_NO, Measure
+
+_PLACES = (
+    Place(
+        "",
+        (
+            Key(
+                "sizing",
+                "Sizes the pair from its load",
+                keys=(
+                    Key("ratio", "Required gear ratio", Measure("", 1, 30), "i", required=True),
+                    Key("ratio_tolerance", "Tolerance of the ratio", Measure("", 0, 0.25), "e_ratio", "3 %"),
+                    Key("width_ratio", "Face width over centre distance", Measure("", 0.05, 2), "psi_ba", "0.315"),
+                    Key(
+                        "width_to_module",
+                        "Face width over module, least and greatest",
+                        Measure("", 3, 100),
+                        several=2,
+                        further=(
+                            Key("", "Least face width over module", Measure("", 3, 100), "psi_bm_min", "15"),
+                            Key("", "Greatest face width over module", Measure("", 3, 100), "psi_bm_max", "20"),
+                        ),
+                        ends=("psi_bm_min", "psi_bm_max"),
+                    ),
+                    Key("overlap_ratio", "Intended overlap ratio", Measure("", 0, 6), "eps_beta0", "1.1"),
+                    Key(
+                        "hunting_tooth",
+                        "Hunting tooth",
+                        YES_NO,
+                        "hunting_tooth",
+                        note="With yes, the numbers of teeth have no common factor; no is assumed",
+                    ),
+                ),
+                searchable=False,
+                note="See [Sizing](sizing.md)",
+            ),
+        ),
+        after="rating",
+    ),
+)
+
+
+def _assume(inputs: Inputs) -> None:
+    if not inputs.sized:
+        return
+    inputs.left_open.add("beta")
+    for number, gear in GEARS.items():
+        if inputs.loaded and f"{gear}.material" not in inputs.spec.lines:
+            inputs.assume(f"material_{number}", FOR_SIZING)
+
+
+KEYS = Keys(_PLACES, assume=_assume)

@@ -1,0 +1,64 @@
+"""The keys for a load spectrum."""
+
+from reportgen.methods.interface import Gearing, Keys
+from reportgen.spec.inputs import Inputs
+from reportgen.spec.keys import Key, Place
+from reportgen.spec.kinds import Measure, Text
+from reportgen.spec.reader import Spec
+
+_OTHER_FLANK = "write it without a sign; rate the loads on the other flank in a spec of their own"
+
+_PLACES = (
+    Place(
+        "load",
+        (
+            Key(
+                "spectrum",
+                "Load spectrum, or the name of its table",
+                Text(),
+                rows=100_000,
+                keys=(
+                    Key(
+                        "share",
+                        "Share of the life",
+                        Measure("", 0, 1, if_above="write it like 70 % or 0.7"),
+                        required=True,
+                    ),
+                    Key("torque", "Pinion torque", Measure("N*m", 0, 1e9, if_negative=_OTHER_FLANK), required=True),
+                    Key("speed", "Pinion speed", Measure("1/min", 0, 1e6, if_negative=_OTHER_FLANK)),
+                ),
+                searchable=False,
+                further=(
+                    Key("", "Bins of the load spectrum", Measure("", 1, 1e5, whole=True), "n_bins"),
+                    Key("", "Bin of greatest torque, which is worked", Measure("", 1, 1e5, whole=True), "i_bin"),
+                    Key("", "Share of the life in the worked bin", Measure("", 0, 1), "p_bin"),
+                ),
+                note="See [Load spectra](spectrum.md)",
+            ),
+        ),
+    ),
+)
+
+
+def _state(inputs: Inputs) -> None:
+    if "load.spectrum" in inputs.spec.lines:
+        from reportgen.methods.spectrum.table import state_spectrum
+
+        state_spectrum(inputs)
+
+
+def _refuse(spec: Spec, gearing: Gearing) -> None:
+    if not gearing.takes_methods:
+        return
+    spec.refuse_beside(
+        "load.spectrum",
+        ("sizing", "search", "wear"),
+        "it rests on one load",
+        "use the heaviest bin in a spec of its own",
+    )
+    goal = spec.entries.get("shift.goal")
+    if goal and goal.value == "bending" and "load.spectrum" in spec.lines:
+        spec.fault(goal.path, "equal root safety is sought under one load, not a spectrum", "choose another goal")
+
+
+KEYS = Keys(_PLACES, state=_state, refuse=_refuse)

@@ -1,0 +1,25 @@
+"""The keys for the wear model."""
+
+from reportgen.methods.interface import Keys
+from reportgen.spec.keys import Key, Place
+from reportgen.spec.kinds import Measure
+
+_PLACES = (
+    Place(
+        "",
+        (
+            Key(
+                "wear",
+                "Estimates abrasive wear",
+                keys=(
+                    Key("coefficient", "Wear coefficient", Measure("", 1e-15, 1e-2), "k_w", required=True),
+                    Key("limit", "Permissible sum of the worn layers", Measure("mm", 1e-4, 500), "h_wlim"),
+                ),
+                note="See [Wear life](wear.md)",
+            ),
+        ),
+    ),
+)
+
+
+KEYS = Keys(_PLACES)

@@ -1,0 +1,40 @@
+"""From a parsed spec to its finished record: solvers, the pair, a supplier's figures, the conclusion, and advice."""
+
+from dataclasses import replace
+
+from reportgen.design.choosing import chosen_pair
+from reportgen.engine.record import Record
+from reportgen.pair.calculating import Pair
+from reportgen.pair.recording import rated_again, record_of, with_conclusion
+from reportgen.pair.rerating import Rerating
+from reportgen.progress import Progress
+from reportgen.spec.reader import Spec
+
+
+def record_from(spec: Spec, *, with_exhibits: bool = True, progress: Progress | None = None) -> Record:
+    """Raises `InputError` if the spec is refused."""
+    pair = rated_again(chosen_pair(spec, progress))
+    record = record_of(pair, with_exhibits=with_exhibits)
+    record = _with_claims(record, pair) if "claims" in spec.lines else with_conclusion(record, (), spec)
+    return _with_advice(record, pair)
+
+
+def _with_claims(record: Record, pair: Pair) -> Record:
+    # Imported late, as the advice is: most specs need neither.
+    from reportgen.supplier.claims import judging, outcome
+
+    claims = judging.claims_of(pair, record.steps, record.checks)
+    record = with_conclusion(record, list(outcome.findings_of(claims)), pair.spec)
+    if not claims:
+        return record
+    chapter = outcome.chapter_of(record.checks, record.findings, rated=pair.is_rated)
+    return replace(record, claims=tuple(claims), chapters=(chapter, *record.chapters))
+
+
+def _with_advice(record: Record, pair: Pair) -> Record:
+    incomplete = any(finding.bearing == "incomplete" for finding in record.findings)
+    if incomplete or all(check.passed or check.geometry for check in record.checks):
+        return record
+    from reportgen.design.advice.trials import advice_for
+
+    return replace(record, advice=advice_for(Rerating(pair)))
