@@ -3,7 +3,7 @@
 import base64
 import contextlib
 import os
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
@@ -55,7 +55,7 @@ class Imported:
 def check(spec: StrPath, *, figures: bool = True, progress: Progress | None = None) -> Record:
     """Calculates a spec and writes nothing. Raises `InputError` if the spec is refused.
 
-    Without `figures`, which is quicker, the record lacks the curves and tables that only a report shows.
+    Without `figures`, which is quicker, the record lacks the curves, tables and annexes that only a report shows.
     During a search, `progress` is called with the number of candidates done and their total.
     """
     record = record_from(read_spec(Path(spec)), with_exhibits=figures, progress=progress)
@@ -91,34 +91,47 @@ def report(
     With more `jobs` than one, the PDF is set in a second process, where the system can fork.
     """
     paths = {name: Path(out) / f"{stem or Path(spec).stem}.{name}" for name in _formats(formats)}
-    if "pdf" in paths and _is_signed(paths["pdf"]):
-        fix = "move it to your archive first, or choose another folder with -o"
-        raise InputError(Fault(str(paths["pdf"]), None, "", "this PDF is signed, and would be overwritten", fix))
-    if any(path.resolve() == Path(spec).resolve() for path in paths.values()):
-        raise InputError(Fault(str(spec), None, "", "the report would overwrite its spec", "rename the spec to .yaml"))
+    _refuse_to_overwrite(paths, Path(spec))
     with second_core(prepare_pdf) if jobs > 1 and "pdf" in paths else contextlib.nullcontext(later) as begin:
         record = check(spec, progress=progress)
         if previous is not None:
             record = replace(record, changes=diff(previous, record, progress=progress))
         folder = None if templates is None else Path(templates)
         contents, notices = contents_of(record, paths.keys(), folder, begin, short=short)
-    if record.changes and record.changes.same:
-        notices.append(f"Nothing has changed since {previous}. Is that the previous revision, or this one?")
-    if record.changes and record.changes.revision_is_stale:
-        notices.append(
+    if record.changes:
+        notices += _notices_on(record.changes, previous)
+    if "pdf" in paths and "pdf" not in contents:
+        notices.append(_without_pdf(paths.pop("pdf"), other_formats=bool(paths)))
+    write_all({path: contents[name] for name, path in paths.items()})
+    return Report(record, tuple(paths.values()), tuple(notices))
+
+
+def _refuse_to_overwrite(paths: dict[str, Path], spec: Path) -> None:
+    if "pdf" in paths and _is_signed(paths["pdf"]):
+        fix = "move it to your archive first, or choose another folder with -o"
+        raise InputError(Fault(str(paths["pdf"]), None, "", "this PDF is signed, and would be overwritten", fix))
+    if any(path.resolve() == spec.resolve() for path in paths.values()):
+        raise InputError(Fault(str(spec), None, "", "the report would overwrite its spec", "rename the spec to .yaml"))
+
+
+def _notices_on(changes: Changes, previous: StrPath | None) -> Iterator[str]:
+    if changes.same:
+        yield f"Nothing has changed since {previous}. Is that the previous revision, or this one?"
+    if changes.revision_is_stale:
+        yield (
             f"Warning: the calculation has changed since {previous}, and document.revision has not.\n"
             "    Fix: raise it, so that the two reports can be told apart"
         )
-    if "pdf" in paths and "pdf" not in contents:
-        from reportgen.reporting.pdf.printing import INSTALL_PANGO, NO_PANGO
 
-        path = paths.pop("pdf")
-        if not paths:
-            raise InputError(Fault(str(path), None, "", NO_PANGO, INSTALL_PANGO))
-        stale = f" {path} is from an earlier run." if path.exists() else ""
-        notices.append(f"No PDF was written: {NO_PANGO}.{stale}\n    Fix: {INSTALL_PANGO}")
-    write_all({path: contents[name] for name, path in paths.items()})
-    return Report(record, tuple(paths.values()), tuple(notices))
+
+def _without_pdf(path: Path, *, other_formats: bool) -> str:
+    """The notice that Pango is missing. If the PDF alone was asked for, that is a refusal."""
+    from reportgen.reporting.pdf.printing import INSTALL_PANGO, NO_PANGO
+
+    if not other_formats:
+        raise InputError(Fault(str(path), None, "", NO_PANGO, INSTALL_PANGO))
+    stale = f" {path} is from an earlier run." if path.exists() else ""
+    return f"No PDF was written: {NO_PANGO}.{stale}\n    Fix: {INSTALL_PANGO}"
 
 
 def _is_signed(pdf: Path) -> bool:

@@ -52,7 +52,8 @@ def quoted(text: str) -> str:
 def listed(words: Sequence[object], most: int | None = None, *, last: str = "and") -> str:
     """As in "1, 2 and 3", or with `most` of two, "1, 2 and 5 more"."""
     named = [f"{word}" for word in words[:most]]
-    named += [f"{len(words) - len(named)} more"] * (len(words) > len(named))
+    if len(words) > len(named):
+        named.append(f"{len(words) - len(named)} more")
     return f" {last} ".join(filter(None, (", ".join(named[:-1]), *named[-1:])))
 
 

@@ -17,6 +17,8 @@ class Objection:
     words: str
     """A few, without the name of a gear."""
     code: str = ""
+    rule: str = ""
+    """The id of the rule that is broken, which tells the two gears apart."""
 
 
 @dataclass(frozen=True)
@@ -33,7 +35,7 @@ class Trial:
         if not self.possible:
             return [Objection("impossible geometry")]
         found = [Objection("the limits of the shift") for finding in self.findings if finding.severity == "error"]
-        found += [Objection(rule.title.lower(), rule.code) for rule in self.run.broken("error")]
+        found += [Objection(rule.title.lower(), rule.code, rule.id) for rule in self.run.broken("error")]
         if self.run.calculation.failed:
             found.append(Objection("a step without a value"))
         return found

@@ -1,10 +1,10 @@
 """What the spec asserts in its own favour, and what the checks would be without it."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from reportgen.engine.calculation import Calculation
 from reportgen.engine.digits import quantity_text
-from reportgen.engine.record import Finding, Reliance
+from reportgen.engine.record import Check, Finding, Reliance
 from reportgen.engine.units import Value
 from reportgen.errors import listed
 from reportgen.methods.variations import Credit
@@ -27,30 +27,35 @@ def leaning_on_credits(rerating: Rerating) -> tuple[list[Reliance], list[Finding
     # Two credits can stand in for each other, so that neither alone would show.
     if not credits or not (without_all := rerating.worsened(_without(credits, rerating))):
         return [], []
-    counting, reliances = [], []
-    for credit in credits:
-        if check := rerating.worsened(_without([credit], rerating)):
-            counting.append(credit)
-            reliances.append(
-                Reliance(
-                    kind="credit",
-                    title=credit.title,
-                    key=listed([inputs.possible.paths[step] for step in credit.steps]),
-                    taken=_values_text({step: inputs.steps[step].value for step in credit.steps}, inputs),
-                    tried=_values_text(credit.plain, inputs) or "none",
-                    check=check,
-                )
-            )
-    titles = listed([f"the {credit.title.lower()}" for credit in counting or credits])
-    them = "it" if len(counting or credits) == 1 else "them"
-    message = f"The pair passes only with {titles} that the spec claims. Without {them}, {against_limit(without_all)}."
+    alone = [(credit, rerating.worsened(_without([credit], rerating))) for credit in credits]
+    reliances = [_reliance(credit, check, inputs) for credit, check in alone if check]
+    titles = [one.title for one in reliances] or [credit.title for credit in credits]
+    return reliances, list(_deciding(credits, titles, without_all, rerating)) if rerating.passes else []
+
+
+def _reliance(credit: Credit, without: Check, inputs: Inputs) -> Reliance:
+    return Reliance(
+        kind="credit",
+        title=credit.title,
+        key=listed([inputs.possible.paths[step] for step in credit.steps]),
+        taken=_values_text({step: inputs.steps[step].value for step in credit.steps}, inputs),
+        tried=_values_text(credit.plain, inputs) or "none",
+        check=without,
+    )
+
+
+def _deciding(
+    credits: Sequence[Credit], titles: Sequence[str], without: Check, rerating: Rerating
+) -> Iterator[Finding]:
+    """`without` is the check that is nearest to its limit without all the credits."""
+    opening = f"The pair passes only with {listed([f'the {title.lower()}' for title in titles])} that the spec claims"
     given = list(rerating.pair.calculation.given)
-    if without_all.passed and given and all(one.passed for one in rerating.checks_in(rerating.rate({}, given))):
-        without_all = rerating.worsened(_without(credits, rerating, given)) or without_all
-        message = (
-            f"The pair passes only with {titles} that the spec claims, or with its given values. Without either, "
-            f"{against_limit(without_all)}."
-        )
-    if not rerating.passes or without_all.passed:
-        return reliances, []
-    return reliances, [Finding(code="credit_decides", severity="warning", message=message)]
+    if not without.passed:
+        message = f"{opening}. Without {'it' if len(titles) == 1 else 'them'}, {against_limit(without)}."
+        yield Finding(code="credit_decides", severity="warning", message=message)
+    elif given and all(check.passed for check in rerating.checks_in(rerating.rate({}, given))):
+        # Given values and credits can stand in for each other too.
+        neither = rerating.worsened(_without(credits, rerating, given))
+        if neither and not neither.passed:
+            message = f"{opening}, or with its given values. Without either, {against_limit(neither)}."
+            yield Finding(code="credit_decides", severity="warning", message=message)

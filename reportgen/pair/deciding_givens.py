@@ -1,10 +1,12 @@
 """Whether the design passes a check, or is spared a finding, only because values are given."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
+from reportgen.engine.calculation import Calculation
 from reportgen.engine.declarations import Rule
 from reportgen.engine.digits import quantity_text
 from reportgen.engine.record import Finding
+from reportgen.engine.runs import Run
 from reportgen.errors import listed
 from reportgen.pair.conclusion import NO_CONDITIONS
 from reportgen.pair.rerating import Rerating
@@ -19,19 +21,22 @@ def deciding_givens(rerating: Rerating) -> Iterator[Finding]:
     shaft = pair.plan.standard.best_case_of_givens(calculation) if pair.plan.standard else {}
     computed = rerating.rate({**overridden, **shaft}, list(calculation.given), held)
     broken = [rule for rule in held if computed.breaks(rule) and not set(rule.reads) & shaft.keys()]
-    if failing := [rule.expression.names[0] for rule in broken if rule.listed and rule.severity == "error"]:
-        values = ", ".join(
-            f"`{step}` = {quantity_text(computed.values[step], computed.units[step], -1)}" for step in failing
-        )
-        even = ", even on the stiffest shaft" if shaft else ""
-        message = f"The given values decide a check. Without them it would fail{even}: {values}."
-    elif broken:
-        subjects = listed(list(dict.fromkeys(f"{pair.run.named(rule)} [{rule.code}]" for rule in broken)))
-        message = f"The given values hide a finding. Without them there would be one on: {subjects}."
-    else:
-        return
-    voided = any(rule.voids for rule in broken)
-    yield Finding(code="given_decides", severity="warning", message=message, bearing="incomplete" if voided else "")
+    if broken:
+        message = _message(broken, computed, pair.run, on_best_shaft=bool(shaft))
+        voided = any(rule.voids for rule in broken)
+        yield Finding(code="given_decides", severity="warning", message=message, bearing="incomplete" if voided else "")
+
+
+def _message(broken: Sequence[Rule], computed: Calculation, run: Run, *, on_best_shaft: bool) -> str:
+    failing = [rule.expression.names[0] for rule in broken if rule.listed and rule.severity == "error"]
+    if not failing:
+        subjects = listed(list(dict.fromkeys(f"{run.named(rule)} [{rule.code}]" for rule in broken)))
+        return f"The given values hide a finding. Without them there would be one on: {subjects}."
+    values = ", ".join(
+        f"`{step}` = {quantity_text(computed.values[step], computed.units[step], -1)}" for step in failing
+    )
+    even = ", even on the stiffest shaft" if on_best_shaft else ""
+    return f"The given values decide a check. Without them it would fail{even}: {values}."
 
 
 def _counts(rule: Rule) -> bool:

@@ -41,9 +41,14 @@ def settle_shifts(inputs: Inputs, plan: Plan) -> None:
         # A centre distance is that of a housing, unless its decimals show that it was calculated.
         rounded = [step for step in stated if typed[step] < (0.01 if step == "a" else 0.5)]
         tie.drop_coarsest("x_2", rounded or ["x_2"])
-        return
+    else:
+        _refuse_centre_distance(inputs, stated, tie.implied("x_2"))
+
+
+def _refuse_centre_distance(inputs: Inputs, stated: Sequence[str], fitting_shift: float) -> None:
+    """`fitting_shift` is the wheel's shift that would agree with the other two."""
     distance, first = inputs.steps["a"], float(inputs.steps["x_1"].value)
-    total = quantity_text(first + tie.implied("x_2"), extra=-1)
+    total = quantity_text(first + fitting_shift, extra=-1)
     if stated == ["a"]:
         cause = f"{distance.typed} needs profile shifts that add up to {total}, and none is stated"
         fix = "add profile_shift to the pinion or to the wheel; the other follows"

@@ -21,28 +21,37 @@ def _usual(step: Step, module: float | None) -> tuple[float, float] | None:
 
 
 def unlikely_inputs(spec: Spec, steps: dict[str, Step]) -> Iterator[Finding]:
-    module = float(steps["m_n"].value) if "m_n" in steps else None
-    if module and (usual := _usual(steps["m_n"], None)) and not usual[0] <= module <= usual[1]:
-        module = None
-    told = set()
-    for step in (
-        step for step in steps.values() if step.key and step.key not in told and isinstance(step.value, float)
-    ):
-        size = abs(float(step.value)) if step.id.startswith("E_sn") else float(step.value)
-        if not step.value or not (usual := _usual(step, module)) or usual[0] <= size <= usual[1]:
+    module, told = _usual_module(steps), set[str]()
+    for step in steps.values():
+        if not step.key or step.key in told or not isinstance(step.value, float) or not step.value:
             continue
-        told.add(step.key)
-        low, high = (quantity_text(end, step.unit, -3) for end in usual)
-        found = quantity_text(step.value, step.unit, -1)
-        span = f"{'a size of ' * (size != step.value)}{low} to {high}"
-        message = f"{step.key} is {found}, where {span} is usual. {_advice(step, usual, spec)}"
-        yield Finding(code="unlikely_value", severity="warning", message=message, step=step.id)
+        size = abs(step.value) if _is_allowance(step) else step.value
+        usual = _usual(step, module)
+        if usual and not usual[0] <= size <= usual[1]:
+            told.add(step.key)
+            yield Finding(code="unlikely_value", severity="warning", message=_message(step, usual, spec), step=step.id)
 
 
-def _advice(step: Step, usual: tuple[float, float], spec: Spec) -> str:
+def _usual_module(steps: dict[str, Step]) -> float | None:
+    if "m_n" not in steps:
+        return None
+    module, usual = float(steps["m_n"].value), usual_range("m_n")
+    return module if usual is None or usual[0] <= module <= usual[1] else None
+
+
+def _is_allowance(step: Step) -> bool:
+    return step.id.startswith("E_sn")
+
+
+def _message(step: Step, usual: tuple[float, float], spec: Spec) -> str:
+    negative = _is_allowance(step) and float(step.value) < 0
+    low, high = (quantity_text(end, step.unit, -3) for end in usual)
+    span = f"a size of {low} to {high}" if negative else f"{low} to {high}"
+    opening = f"{step.key} is {quantity_text(step.value, step.unit, -1)}, where {span} is usual."
     if step.id.startswith("sigma_Flim") and usual[1] < float(step.value) <= 2 * usual[1]:
-        return "Is it the limit of an unnotched test piece, σFE? Then state half of it."
-    sign = "-" * (float(step.value) < 0 and step.id.startswith("E_sn"))
-    typed = step.typed.partition(", ")[0].lstrip("-−" * bool(sign))
-    meant = probably_meant(typed, step.unit, usual, spec.marks)
-    return f"Did you mean {sign}{meant}?" if meant else "Check its unit and its decimal mark."
+        return f"{opening} Is it the limit of an unnotched test piece, σFE? Then state half of it."
+    typed = step.typed.partition(", ")[0]
+    meant = probably_meant(typed.lstrip("-−") if negative else typed, step.unit, usual, spec.marks)
+    if not meant:
+        return f"{opening} Check its unit and its decimal mark."
+    return f"{opening} Did you mean {'-' if negative else ''}{meant}?"

@@ -2,9 +2,9 @@
 pair typed alone."""
 
 from reportgen.design.search.candidates import Family
-from reportgen.design.search.task import read_search
+from reportgen.design.search.task import Variable, read_search
 from reportgen.methods.reserves.keys import RESULTS
-from reportgen.pair.inputs import stated_by
+from reportgen.pair.inputs import Stated, stated_by
 from reportgen.pair.steps import step_kinds_of
 from reportgen.spec.reader import Spec
 
@@ -20,24 +20,25 @@ def family_of(spec: Spec) -> Family:
     for variable in search.variables:
         variable.put(spec, 0)
     _refuse_conflicts(spec, [path for variable in search.variables for path in variable.paths])
-    stated_pair = stated_by(spec)
-    inputs, given = stated_pair.inputs, stated_pair.given
-    steps = []
-    for variable in search.variables:
-        stated = [step.id for step in inputs.in_order() if step.key in variable.paths]
-        steps.append(stated + [step for step in given if f"given.{step}" in variable.paths])
-        assumed = [_ASSUMED_FROM[step] for step in stated if step in _ASSUMED_FROM]
-        if lacking := [step for step in assumed if step in inputs.steps and inputs.steps[step].kind == "default"]:
-            what = lacking[0].removesuffix("_1").removesuffix("_2")
-            spec.fault(
-                f"search.vary.{variable.name}", f"the {what} would be assumed from this value", f"state the {what}"
-            )
-        elif not steps[-1]:
-            spec.fault(f"search.vary.{variable.name}", "another key sets this one aside", "vary that key")
+    stated = stated_by(spec)
+    steps = [_steps_set_by(variable, stated) for variable in search.variables]
     spec.refuse_if_faulty()
-    family = Family(search, stated_pair, steps)
+    family = Family(search, stated, steps)
     _refuse_unknown_steps(spec, family)
     return family
+
+
+def _steps_set_by(variable: Variable, stated: Stated) -> list[str]:
+    inputs, key = stated.inputs, f"search.vary.{variable.name}"
+    own = [step.id for step in inputs.in_order() if step.key in variable.paths]
+    steps = own + [step for step in stated.given if f"given.{step}" in variable.paths]
+    following = [_ASSUMED_FROM[step] for step in own if step in _ASSUMED_FROM]
+    if assumed := [step for step in following if step in inputs.steps and inputs.steps[step].kind == "default"]:
+        what = assumed[0].removesuffix("_1").removesuffix("_2")
+        inputs.spec.fault(key, f"the {what} would be assumed from this value", f"state the {what}")
+    elif not steps:
+        inputs.spec.fault(key, "another key sets this one aside", "vary that key")
+    return steps
 
 
 def _refuse_conflicts(spec: Spec, varied: list[str]) -> None:

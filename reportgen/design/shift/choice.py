@@ -34,7 +34,7 @@ def _limits_of(gear_names: Mapping[str, str]) -> dict[str, str]:
 
 
 @dataclass(frozen=True)
-class Choice:
+class ChosenShift:
     found: Found
     limit: str = ""
     """The limit that decided, in words."""
@@ -70,11 +70,11 @@ class Splits:
         return _excess(text, self.at(shift, *parse(text).names))
 
     @cached_property
-    def limits(self) -> tuple[Choice, Choice] | None:
+    def limits(self) -> tuple[ChosenShift, ChosenShift] | None:
         """The lowest and highest shift that are clear; none if no shift is."""
         return (self._limit(self.clear[0], -1), self._limit(self.clear[-1], 1)) if self.clear else None
 
-    def _limit(self, last_clear: int, outward: int) -> Choice:
+    def _limit(self, last_clear: int, outward: int) -> ChosenShift:
         inner, beyond = self.grid[last_clear], last_clear + outward
         broken = [limit for limit, margin in self.margins.items() if 0 <= beyond < _TRIALS and margin[beyond] <= 0]
         # An undercut gear's contact ends on its form circle, which is no interference.
@@ -82,10 +82,10 @@ class Splits:
             limit for limit in broken if not (limit.startswith("d_") and abs(self.margins[limit][beyond]) < _INWARD)
         ]
         if not broken:
-            return Choice(Found(float(inner), row="the last of the shifts tried"), "the range of shifts tried")
+            return ChosenShift(Found(float(inner), row="the last of the shifts tried"), "the range of shifts tried")
         roots = {limit: self._root(limit, inner, self.grid[beyond]) for limit in broken}
         nearest = min(roots, key=lambda limit: abs(roots[limit] - inner))
-        return Choice(self._solution(nearest, roots[nearest] - outward * _INWARD), self.words_of_limits[nearest])
+        return ChosenShift(self._solution(nearest, roots[nearest] - outward * _INWARD), self.words_of_limits[nearest])
 
     def _root(self, equation: str, first: float, second: float) -> float:
         from scipy.optimize import brentq
@@ -109,7 +109,7 @@ class Splits:
         changes = np.flatnonzero(excess[:-1] * excess[1:] <= 0)
         return self._solution(equation, self._root(equation, *shifts[changes[0] :][:2])) if changes.size else None
 
-    def choose(self, goal: str) -> Choice | None:
+    def choose(self, goal: str) -> ChosenShift | None:
         """The goal's shift, or the limit nearest to it. None if no shift is clear, or the goal has no value."""
         if self.limits is None:
             return None
@@ -123,7 +123,7 @@ class Splits:
             found = self.crossing(text, low, high)
         else:
             found = self._least(text, shifts[max(best - 1, 0)], shifts[min(best + 1, 100)], distance[best])
-        return Choice(found) if found else self.limits[best > 50]
+        return ChosenShift(found) if found else self.limits[best > 50]
 
     def _least(self, step: str, low: float, high: float, at_most: float) -> Found | None:
         from scipy.optimize import minimize_scalar

@@ -59,10 +59,12 @@ def _goals(splits: Splits, chosen: Calculation) -> Table | None:
     for goal, choice in choices.items():
         trial = splits.at(choice.found.value, *steps).values
         rows.append((GOAL_WORDS[goal], *(cell(trial.get(step)) for step in steps), choice.limit or "the goal"))
+    caption = "The shift that each goal leads to."
+    if "bending" not in choices:
+        caption += " Equal root safety needs a rating."
     return Table(
         id="shift-goals",
-        caption="The shift that each goal leads to."
-        + " Equal root safety needs a rating." * ("bending" not in choices),
+        caption=caption,
         columns=(Column(heading="Goal"), *(Column(heading=f"`{step}`") for step in steps), Column(heading="Set by")),
         rows=tuple(rows),
         marked=list(choices).index(chosen.values["goal"]),

@@ -79,19 +79,27 @@ class Sizes:
             return first
         start = list(CENTRE_DISTANCES.sizes).index(values["a_R"])
         self.tried[values["a_R"]] = first
+        self._go_up(start)
+        # A given estimate is a lower bound.
+        if "a_calc" not in self.given:
+            self._go_down(start)
+        return self._best()
+
+    def _go_up(self, start: int) -> None:
+        """Tries the sizes from this one of the series on, until one passes."""
         for count, size in enumerate(CENTRE_DISTANCES.sizes[start:]):
             objections = _objections(self._at(size))
             # Wear falls slowly with the size, but it keeps falling.
             only_wear = [objection.code for objection in objections] == ["wear_limit_exceeded"]
             if not objections or (count >= _MOST_SIZES_UP and not only_wear):
                 break
-        # A given estimate is a lower bound.
-        below, failures = [] if "a_calc" in self.given else CENTRE_DISTANCES.sizes[:start], 0
-        for size in reversed(below):
+
+    def _go_down(self, start: int) -> None:
+        failures = 0
+        for size in reversed(CENTRE_DISTANCES.sizes[:start]):
             failures = failures + 1 if _objections(self._at(size)) else 0
             if failures == _FAILURES_DOWN:
                 break
-        return self._best()
 
     def _at(self, size: float) -> Trial:
         if size not in self.tried:
