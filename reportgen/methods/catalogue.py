@@ -8,6 +8,7 @@ from types import ModuleType
 from typing import NamedTuple
 
 from reportgen.engine.units import Value
+from reportgen.methods.background import Background
 from reportgen.methods.interface import Chapters, Gearing, Keys, Standard
 
 
@@ -63,10 +64,14 @@ def module_of(folder: str, name: str) -> ModuleType | None:
     return importlib.import_module(path) if importlib.util.find_spec(path) else None
 
 
+def all_folders() -> list[str]:
+    methods = [method.folder for method in METHODS]
+    return list(dict.fromkeys((*methods, *STANDARDS.values(), DEFAULT_GEARING, *GEARINGS)))
+
+
 @cache
 def all_keys() -> list[Keys]:
-    folders = dict.fromkeys((*(method.folder for method in METHODS), *STANDARDS.values(), *GEARINGS))
-    return [module.KEYS for folder in folders if (module := module_of(folder, "keys"))]
+    return [module.KEYS for folder in all_folders() if (module := module_of(folder, "keys"))]
 
 
 def methods_asked_by(names: Collection[str]) -> tuple[Method, ...]:
@@ -76,6 +81,11 @@ def methods_asked_by(names: Collection[str]) -> tuple[Method, ...]:
 def chapters_of(method: Method) -> Chapters:
     module = module_of(method.folder, "chapters")
     return module.CHAPTERS if module else Chapters()
+
+
+def background_in(folder: str) -> Background:
+    module = module_of(folder, "background")
+    return module.BACKGROUND if module else Background()
 
 
 def standard_in(folder: str) -> Standard:

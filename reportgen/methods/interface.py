@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from reportgen.engine.calculation import Calculation, Found
 from reportgen.engine.record import Exhibit, FactorGroup, Finding, Omission, Step
 from reportgen.engine.runs import Run
+from reportgen.engine.sources import Source
 from reportgen.engine.topics import Part, Scheme, Topic
 from reportgen.engine.units import Value
 from reportgen.methods.variations import Assumption, Credit, OtherWay, Series
@@ -38,6 +39,8 @@ class Keys:
     """Adds what a key's plain default cannot say."""
     check: Callable[[Inputs, Values], None] = _nothing
     """Notes what is wrong with the whole inputs and the given values."""
+    sources: Sequence[Source] = ()
+    """The inputs that it looks up cite these documents."""
 
 
 @dataclass(frozen=True)

@@ -84,6 +84,11 @@ def iso_6336(part: int, place_2019: str = "", *, method: str = "") -> Editions:
     return Editions("standard", editions)
 
 
+# The published results that several methods were compared with.
+KISSSOFT_GEARBOX = "KISSsoft 03/2017, NREL 5 MW gearbox"
+STPLUS_TEST_GEARS = "STplus 11.1F, FZG type C gears"
+POPOVYCH_EXAMPLE = "Popovych and Shevchenko 2023, worked example"
+
 # What follows is our own, and has no entry in the list of references. These three need no reason.
 DEFINITION = Source("Definition")
 STATICS = Source("Statics")

@@ -5,6 +5,7 @@ from dataclasses import replace
 from reportgen.methods.arcs.radius import ARC_RADIUS
 from reportgen.methods.conchoidal.named_racks import ARC_RACKS
 from reportgen.methods.interface import Gearing, Keys
+from reportgen.methods.sources import RACK_TABLE
 from reportgen.spec.keys import GEARS, Key, Place
 from reportgen.spec.kinds import Measure
 from reportgen.spec.reader import Entry, Spec
@@ -38,4 +39,4 @@ def arc_racks_in(spec: Spec) -> list[Entry]:
     return [rack for rack in racks if rack and rack.value in ARC_RACKS]
 
 
-KEYS = Keys(_PLACES, refuse=_refuse)
+KEYS = Keys(_PLACES, refuse=_refuse, sources=[RACK_TABLE])

@@ -6,6 +6,7 @@ from reportgen.methods import catalogue
 from reportgen.methods.conchoidal.named_racks import ARC_RACKS
 from reportgen.methods.geometry.racks import ISO_RACKS, PROPORTIONS
 from reportgen.methods.interface import Keys
+from reportgen.methods.sources import ISO_53
 from reportgen.spec.inputs import Inputs
 from reportgen.spec.keys import GEARS, Key, Place
 from reportgen.spec.kinds import LENGTH, LENGTH_OR_ZERO, YES_NO, Choice, Measure
@@ -164,4 +165,4 @@ def _assume(inputs: Inputs) -> None:
             (ISO_RACKS | ARC_RACKS)[name].put_into(inputs, number)
 
 
-KEYS = Keys(_PLACES, state=_state, assume=_assume)
+KEYS = Keys(_PLACES, state=_state, assume=_assume, sources=[ISO_53])

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from reportgen.methods.interface import Keys
 from reportgen.methods.materials.inputs import complete_material
+from reportgen.methods.sources import ISO_6336_5
 from reportgen.spec.inputs import Inputs
 from reportgen.spec.keys import GEARS, Key, Place
 from reportgen.spec.kinds import Choice, Hardness, Measure, Text
@@ -104,4 +105,4 @@ def _assume(inputs: Inputs) -> None:
         complete_material(inputs, number)
 
 
-KEYS = Keys(_PLACES, state=_state, assume=_assume)
+KEYS = Keys(_PLACES, state=_state, assume=_assume, sources=[ISO_6336_5])

@@ -1,0 +1,87 @@
+"""Our own notes on crossed helical gears, and how far published results confirm the formulas."""
+
+from collections.abc import Iterator
+
+from reportgen.engine.provenance import Benchmark
+from reportgen.methods.arcs.basis import one_paper
+from reportgen.methods.background import Background, Ranked
+from reportgen.methods.crossed import sources
+from reportgen.methods.interface import Values
+
+_STATEMENT = (
+    "The formulas come from one paper and from our own derivations, not from a rating standard. "
+    "Only the paper's handover points are reproduced; no published result confirms the stresses or losses."
+)
+
+_NOTES = {
+    sources.CROSSED_RACKS: """
+        In the normal section each rack's flank is one arc of curvature `kappa`. At the height `h` its profile angle
+        `lambda` follows from sin `lambda` = sin `alpha_n` − `kappa` `h`. The flank ends at the depth `h_lP`, where the
+        rounding of the rack's tip is tangent to it.
+        """,
+    sources.CONTACT_ANALYSIS: """
+        In the normal section each rack's flank is one arc, or a straight line. A gear's flank is the curve of the
+        points at which its rack cuts it, screwed along its axis. The flanks are rigid, and are centred on the common
+        perpendicular of the axes. For 4001 points of the pinion's profile, Newton's method turns and slides both flanks
+        until their positions and normals agree. Values between those points are interpolated. These steps cannot be
+        worked by hand.
+
+        Two curves of the transmission error, one pitch apart, cross at the handover. Away from the pitch point, the
+        curvatures come from differences of the normals. The sliding is the difference of the two velocities, which
+        agree along the normal. The paper's scuffing criterion is repeated from tip to tip, and its least value is at Y.
+        """,
+    sources.CROSSED_CURVATURE: """
+        At the pitch point, each flank curves against its rack only across their line of contact, by `k_r`. The
+        curvature tensors of the two flanks and the difference of the two racks add up to the tensor of the relative
+        curvature. Its trace and its determinant are the sum and the product of the principal relative curvatures.
+        """,
+    sources.CONTACT_ELLIPSE: """
+        This is Hertz's theory of elliptical contact, written with the ratio `c` of the long to the short axis. The
+        complete elliptic integrals `K` and `E` take the parameter 1 − 1 / `c`². The ratio of the principal relative
+        curvatures fixes `c`, and with it the factors `n_a` and `n_b` of the half axes. The greatest pressure is 1.5
+        times the normal force divided by the area of the ellipse.
+        """,
+    sources.CROSSED_FRICTION: """
+        The coefficient of friction is taken as 0.08, a rough figure for oiled steel. The efficiency and the forces
+        depend on it.
+        """,
+    sources.CROSSED_FORCES: """
+        At the pitch point the flanks slide along the teeth, and friction acts in that direction. The normal force and
+        the friction are resolved along each gear's motion and along its axis. The efficiency is the wheel's tangential
+        force times its speed, divided by that of the driving pinion.
+        """,
+}
+
+CROSSED = Benchmark(
+    subject="Tooth contact analysis",
+    published="Crossed gears paper, Figure 5",
+    agreement="The two handover points, 10.18° and 13.82°, agree within 0.03°.",
+)
+
+
+def _benchmarks(values: Values) -> Iterator[Ranked[Benchmark]]:
+    yield Ranked(CROSSED, rank=10)
+
+
+def _caveats(values: Values) -> Iterator[Ranked[str]]:
+    yield Ranked(
+        "No published result confirms the curvatures, forces, stresses or losses. The curvatures were compared "
+        "with flanks generated numerically, and the forces with their equilibrium.",
+        rank=10,
+    )
+    yield Ranked(
+        "We find the paper's gain of 40 to 50 % in scuffing resistance only toward the pinion's root. "
+        "Its criterion compares designs, and is no safety factor.",
+        rank=10,
+    )
+
+
+BACKGROUND = Background(
+    manual_section="Crossed gears",
+    notes=_NOTES,
+    borrows_notes_from=("geometry", "materials"),
+    basis=one_paper,
+    statement=_STATEMENT,
+    benchmarks=_benchmarks,
+    caveats=_caveats,
+)

@@ -1,0 +1,106 @@
+"""Our own notes on the rating to ISO 6336, and how far published results confirm the formulas."""
+
+from collections.abc import Iterator
+
+from reportgen.engine.provenance import Benchmark
+from reportgen.methods.background import Background, Ranked, cases_met
+from reportgen.methods.interface import Values
+from reportgen.methods.materials.groups import CASE_HARDENED, THROUGH_HARDENED
+from reportgen.methods.rating.iso6336 import sources
+from reportgen.methods.sources import KISSSOFT_GEARBOX, STPLUS_TEST_GEARS
+
+_NOTES = {
+    sources.HARDNESS_SCALES: """
+        The Brinell hardness is taken as 0.95 of the Vickers hardness, or from the usual table for steel between
+        20 and 65 HRC. Both conversions are approximate, most of all above 50 HRC.
+        """,
+    sources.NO_HARDNESS: """
+        Without a hardness, the work hardening factor is taken as 1. This is on the safe side.
+        """,
+    sources.NO_SHAFT_DATA: """
+        Without shaft data, the misalignment from the deflection of pinion and shaft is taken as 0. This is on the
+        unsafe side, since deflection usually raises the face load factor.
+        """,
+    sources.SHARED_INERTIA: """
+        The formula is that of ISO 6336-1 for one mesh. A gear with `n_mesh` meshes, such as a sun, lends each of them
+        1 / `n_mesh` of its inertia.
+        """,
+    sources.STRESS_ALONG_PATH: """
+        By Hertz, the contact stress is proportional to the square root of the line load divided by the relative radius
+        of curvature. The curve starts from the rated stress at the pitch point, and scales it by both. Spur teeth share
+        the load equally between the pairs in contact. With an overlap ratio of 1 or more the line load is taken as
+        even, and between 0 and 1 it is interpolated. For spur gears the curve meets the pinion's rated stress at B.
+        It contains `Z_eps`, so it lies below the Hertz pressure of a single pair of teeth. It enters no check.
+        """,
+    sources.LIFE_CURVE_PLACE: """
+        On logarithmic scales the life curve consists of straight lines. Each of these steps gives the place along one
+        line, from 0 at its start to 1 at its end. ISO 6336 writes the limited life as a power of the number of cycles,
+        with exponents such as 0.3705, which is 1 / lg(5·10⁷ / 10⁵). The two forms are equal.
+        """,
+    sources.REVERSED_BENDING: """
+        The root's stress limit is that of ISO 6336-3, multiplied by `Y_M`. Fully reversed bending leaves 0.7 of the
+        limit, as KISSsoft takes it for a planet. We apply the factor to the whole life curve, which is on the safe side
+        for a short life.
+        """,
+}
+
+RATING_2006 = (
+    Benchmark(
+        subject="Pitting",
+        published="ISO/TR 6336-30:2017, example 1, as quoted by others",
+        agreement="With every load factor calculated, the safety factors agree within 0.02 %.",
+    ),
+    Benchmark(
+        subject="Pitting and root",
+        published=f"{KISSSOFT_GEARBOX}, stage 3",
+        agreement="With their `K_Hbeta` given, stresses and safety factors agree within 0.5 %.",
+    ),
+)
+RATING_2019 = (
+    Benchmark(
+        subject="Pitting and root",
+        published="ISO/TR 6336-30:2022, example 1, as quoted by others",
+        agreement="Stresses and safety factors agree within 0.2 %, apart from their rounding.",
+    ),
+    Benchmark(
+        subject="Pitting and root",
+        published=STPLUS_TEST_GEARS,
+        agreement="With their `K_Hbeta` given, the safety factors agree within 0.1 %. Their stiffness is 1.4 % lower.",
+    ),
+)
+
+
+def is_rated(values: Values) -> bool:
+    return "w_A" in values
+
+
+def _unpublished_cases(values: Values) -> dict[str, bool]:
+    other_treatments = {values.get("treatment_1"), values.get("treatment_2")} - {CASE_HARDENED, THROUGH_HARDENED}
+    return {
+        "a limited life": any(step in values for step in ("t_H_1", "t_H_2", "t_F_1", "t_F_2")),
+        "a speed above the subcritical range": "K_v_res" in values or "K_v_sup" in values,
+        "an overlap ratio between 0 and 1": 0 < values.get("eps_beta", 0) < 1,
+        "a thin rim": max(values.get("Y_B_1", 1), values.get("Y_B_2", 1)) > 1,
+        "a gear that is neither case-hardened nor through-hardened": bool(other_treatments),
+    }
+
+
+def _benchmarks(values: Values) -> Iterator[Ranked[Benchmark]]:
+    if is_rated(values):
+        for benchmark in RATING_2006 if values["standard"] == "ISO 6336:2006" else RATING_2019:
+            yield Ranked(benchmark, rank=40)
+
+
+def _caveats(values: Values) -> Iterator[Ranked[str]]:
+    if is_rated(values) and (met := cases_met(_unpublished_cases(values))):
+        yield Ranked(
+            f"We found no published rating with {met}. A separate derivation from the same open texts was compared "
+            "instead, which finds slips in the program but not a fault in those texts.",
+            rank=10,
+        )
+    # Without the wheel's hardness the factor is 1 by assumption, and no limit acts.
+    if values.get("standard") == "ISO 6336:2006" and "HB_2" in values and values.get("Z_W_2") == 1:
+        yield Ranked("We take the 2006 edition to limit `Z_W` to 1 or more, as that of 2019 does.", rank=120)
+
+
+BACKGROUND = Background(manual_section="Rating", notes=_NOTES, benchmarks=_benchmarks, caveats=_caveats)
