@@ -22,13 +22,13 @@ from reportgen.engine.record import (
     conclusion_of,
 )
 from reportgen.engine.trace import check_dimensions, check_of, step_of
-from reportgen.methods.provenance import provenance_of, references_of
 from reportgen.pair.assumptions import leaning_on_assumptions
 from reportgen.pair.calculating import Pair
 from reportgen.pair.conclusion import with_acceptances, with_bearing
 from reportgen.pair.credits import leaning_on_credits
 from reportgen.pair.deciding_givens import deciding_givens
 from reportgen.pair.findings import findings_of
+from reportgen.pair.provenance import provenance_of, references_of
 from reportgen.pair.rerating import Rerating
 from reportgen.pair.reserves import with_reserves
 from reportgen.spec.reader import Entry, Spec
@@ -68,8 +68,8 @@ def record_of(pair: Pair, *, with_exhibits: bool = True) -> Record:
         chapters=tuple(chapters),
         figures=tuple(exhibit for exhibit in exhibits if isinstance(exhibit, Figure)),
         tables=tuple(exhibit for exhibit in exhibits if isinstance(exhibit, Table)),
-        references=references_of(pair.calculation, steps),
-        provenance=provenance_of(pair.calculation, steps) if with_exhibits else None,
+        references=references_of(pair, steps),
+        provenance=provenance_of(pair, steps) if with_exhibits else None,
         spec_name=pair.spec.path.name,
         spec_text=pair.spec.text,
         files=tuple(pair.spec.files),
