@@ -2,12 +2,13 @@
 
 import textwrap
 
-from reportgen.methods.provenance import notes
+from reportgen.methods import catalogue
+from reportgen.pair.provenance import note_of
 from tests.support import ROOT
 
 _ORIGIN = """\
 A report prints the notes that its steps cite, in its annex "Our own derivations and conventions". This page is
-written from `reportgen/methods/provenance/notes.py` by `python -m tests.write_derivation_pages`; edit the notes there.
+written by `python -m tests.write_derivation_pages`; edit the notes in the `background.py` of each method's folder.
 Symbols are spelled like step ids, without the index of the gear."""
 
 _CITATIONS = """\
@@ -23,12 +24,27 @@ _CITATIONS = """\
 One assumption is a default, which no step cites. If a material states only its limits, it counts as case-hardened
 above a `sigma_Hlim` of 1200 MPa, and otherwise as through-hardened. The finding `treatment_assumed` says so."""
 
+_FIRST_SECTIONS = ("Geometry and measuring", "Ring gears", "Rating", "Wear")
+"""Any other section follows these, in the order of the catalogue."""
+
+
+def _self_contained_gearings():
+    return [folder for folder in catalogue.GEARINGS if not catalogue.gearing_in(folder).takes_methods]
+
+
+def _sections(folders):
+    sections = {title: {} for title in _FIRST_SECTIONS}
+    for background in map(catalogue.background_in, folders):
+        sections.setdefault(background.manual_section, {}).update(background.notes)
+    return {title: notes for title, notes in sections.items() if notes}
+
 
 def _page(opening, groups):
     blocks = list(opening)
     for title, group in groups.items():
         blocks.append(f"## {title}")
-        for note in map(notes.note_of, group):
+        for source, text in group.items():
+            note = note_of(source, text)
             blocks.append(f"### {note.heading}")
             blocks += [textwrap.fill(paragraph, 120, break_on_hyphens=False) for paragraph in note.paragraphs]
     return "\n\n".join(blocks).replace("\u00a0", " ") + "\n"
@@ -36,12 +52,13 @@ def _page(opening, groups):
 
 def derivations_page():
     others = "Conchoidal and crossed gears have [their own page](arcs.md)."
-    return _page(["# Derivations and conventions", f"{_ORIGIN}\n{others}", _CITATIONS], notes.INVOLUTE)
+    folders = [folder for folder in catalogue.all_folders() if folder not in _self_contained_gearings()]
+    return _page(["# Derivations and conventions", f"{_ORIGIN}\n{others}", _CITATIONS], _sections(folders))
 
 
 def arcs_page():
     others = "[Derivations and conventions](derivations.md) explains the kinds of citation."
-    groups = {"Conchoidal gears": notes.CONCHOIDAL, "Crossed gears": notes.CROSSED}
+    groups = _sections(_self_contained_gearings())
     return _page(["# Derivations for gears cut by arcs", f"{_ORIGIN}\n{others}"], groups)
 
 

@@ -11,14 +11,17 @@ import pytest
 import reportgen
 from reportgen.engine.loading import load_record
 from reportgen.engine.sources import Source
-from reportgen.methods import sources
-from reportgen.methods.provenance.notes import NOTES, note_of
+from reportgen.methods import catalogue, sources
+from reportgen.methods.materials.sources import MATERIAL_DATA
+from reportgen.pair.plan import plan_of
+from reportgen.pair.provenance import note_of, notes_in
 from reportgen.pair.steps import all_formulas
 from reportgen.reporting.html.pages import Pages
 from tests.support import ROOT, record_of
 
 MANUAL = re.compile(r"docs/|\.md\b|\bmanual\b", re.I)
 SELF_EVIDENT = set(map(str, sources.SELF_EVIDENT))
+NOTES = notes_in(catalogue.all_folders())
 
 
 def words_of(record):
@@ -50,7 +53,16 @@ def test_the_pages_carry_their_notes_and_name_no_manual(name):
 def test_every_source_of_our_own_has_a_note_and_every_note_is_used():
     cited = {formula.source for formula in all_formulas() if isinstance(formula.source, Source)}
     own = {source for source in cited if not source.reference} - set(sources.SELF_EVIDENT)
-    assert own | {sources.MATERIAL_DATA} == NOTES.keys()
+    assert own | {MATERIAL_DATA} == NOTES.keys()
+
+
+@pytest.mark.parametrize("gearing", [catalogue.DEFAULT_GEARING, *catalogue.GEARINGS])
+@pytest.mark.parametrize("standard", sorted(set(catalogue.STANDARDS.values())))
+def test_a_plan_finds_every_note_that_its_formulas_cite(gearing, standard):
+    for asked in [(), *(method.asked_by for method in catalogue.METHODS if method.asked_by)]:
+        plan = plan_of(gearing, standard, catalogue.methods_asked_by(asked))
+        cited = {formula.source for formula in plan.scheme.formulas if isinstance(formula.source, Source)}
+        assert (cited & NOTES.keys()) | {MATERIAL_DATA} <= notes_in(plan.folders).keys(), asked
 
 
 def test_a_record_carries_what_it_cites_and_nothing_else(records):
@@ -61,8 +73,8 @@ def test_a_record_carries_what_it_cites_and_nothing_else(records):
 
 
 def test_notes_are_whole_sentences_with_symbols_in_place_of_ids():
-    for source in NOTES:
-        for paragraph in note_of(source).paragraphs:
+    for source, text in NOTES.items():
+        for paragraph in note_of(source, text).paragraphs:
             assert paragraph[0].isupper() and paragraph.endswith("."), source
             assert not re.search("[_`]", re.sub(r"`\w+`", "", paragraph)), source
 
@@ -127,6 +139,6 @@ def test_a_check_without_figures_does_not_load_the_texts():
     script = (
         "import sys, reportgen\n"
         "assert reportgen.check('specs/pump-drive.yaml', figures=False).provenance is None\n"
-        "assert not [name for name in sys.modules if name.startswith('reportgen.methods.provenance.')]"
+        "assert not [name for name in sys.modules if name.endswith('.background') and name.count('.') > 2]"
     )
     subprocess.run([sys.executable, "-c", script], cwd=ROOT, check=True)

@@ -3,7 +3,8 @@
 from reportgen.engine.declarations import check, formula, swept
 from reportgen.engine.notation import cos, sqrt
 from reportgen.methods.conchoidal.point import ARCS_MEET
-from reportgen.methods.sources import DEFINITION, LOAD_SHARING, STATICS, TKACH
+from reportgen.methods.conchoidal.sources import LOAD_SHARING
+from reportgen.methods.sources import DEFINITION, STATICS, TKACH
 
 TITLE = "Contact stress and permissible torque"
 

@@ -5,7 +5,8 @@ from dataclasses import replace
 from reportgen.engine.declarations import formula, swept
 from reportgen.engine.notation import cos, mag, pi, sqrt
 from reportgen.methods.conchoidal.point import ARCS_MEET
-from reportgen.methods.sources import ARC_LOSS, DEFINITION, TKACH
+from reportgen.methods.conchoidal.sources import ARC_LOSS
+from reportgen.methods.sources import DEFINITION, TKACH
 
 TITLE = "Friction and mesh loss"
 _PATH = ("h_A", "h_B", "0", ARCS_MEET, "h_D", "h_E")

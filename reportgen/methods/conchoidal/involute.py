@@ -6,7 +6,7 @@ from reportgen.engine.declarations import Formula, formula, rule
 from reportgen.engine.notation import cos, pi, sin, sqrt
 from reportgen.methods.arcs.repeated_steps import at, of_pair
 from reportgen.methods.conchoidal import capacity, friction, path, point
-from reportgen.methods.sources import INVOLUTE_PAIR, REFERENCE_ANGLE
+from reportgen.methods.conchoidal.sources import INVOLUTE_PAIR, REFERENCE_ANGLE
 
 TITLE = "The involute pair"
 

@@ -3,8 +3,9 @@
 from reportgen.engine.declarations import Formula, check, formula, required, solved
 from reportgen.engine.notation import asin, atan, pi, sin, sqrt, tan
 from reportgen.methods.arcs.repeated_steps import at
+from reportgen.methods.conchoidal.sources import ARC_PATH
 from reportgen.methods.geometry import teeth
-from reportgen.methods.sources import ARC_PATH, DEFINITION
+from reportgen.methods.sources import DEFINITION
 
 TITLE = "Path of contact"
 

@@ -3,7 +3,8 @@
 from reportgen.engine.declarations import formula, swept
 from reportgen.engine.notation import cos, sin
 from reportgen.methods.conchoidal import path
-from reportgen.methods.sources import ARC_CURVATURE, DEFINITION, KINEMATICS, TKACH
+from reportgen.methods.conchoidal.sources import ARC_CURVATURE
+from reportgen.methods.sources import DEFINITION, KINEMATICS, TKACH
 
 TITLE = "The deciding point Y"
 ARCS_MEET = "x_1 * m_n"

@@ -3,8 +3,9 @@
 from reportgen.engine.declarations import check, formula, required, rule
 from reportgen.engine.notation import asin, cos, pi, sin, tan
 from reportgen.methods.arcs.repeated_steps import borrowed
+from reportgen.methods.conchoidal.sources import ARC_RACK, ARC_UNDERCUT
 from reportgen.methods.geometry import contact, mesh, teeth
-from reportgen.methods.sources import ARC_RACK, ARC_UNDERCUT, DEFINITION, TKACH
+from reportgen.methods.sources import DEFINITION, TKACH
 
 TITLE = "Rack and circles"
 

@@ -5,9 +5,10 @@ from dataclasses import replace
 from reportgen.engine.declarations import check, formula
 from reportgen.engine.notation import cos, pi, sin, tan
 from reportgen.methods.arcs.repeated_steps import borrowed
+from reportgen.methods.crossed.sources import CONTACT_ELLIPSE, CROSSED_FORCES, CROSSED_FRICTION
 from reportgen.methods.loads import forces as loads
 from reportgen.methods.rating.iso6336 import contact_stress
-from reportgen.methods.sources import CONTACT_ELLIPSE, CROSSED_FORCES, CROSSED_FRICTION, DEFINITION, KINEMATICS, STATICS
+from reportgen.methods.sources import DEFINITION, KINEMATICS, STATICS
 
 TITLE = "Forces, stress and efficiency"
 

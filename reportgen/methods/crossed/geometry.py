@@ -4,8 +4,9 @@ from reportgen.engine.declarations import formula, required, rule
 from reportgen.engine.notation import Q, cos, pi, sin, tan
 from reportgen.methods.arcs.repeated_steps import borrowed
 from reportgen.methods.conchoidal import rack
+from reportgen.methods.crossed.sources import CROSSED_RACKS
 from reportgen.methods.geometry import mesh, teeth
-from reportgen.methods.sources import CROSSED_RACKS, DEFINITION
+from reportgen.methods.sources import DEFINITION
 
 TITLE = "Circles and racks"
 

@@ -5,7 +5,8 @@ from dataclasses import replace
 from reportgen.engine.declarations import Formula, check, chosen, formula, rule
 from reportgen.engine.notation import Q
 from reportgen.methods.conchoidal import path
-from reportgen.methods.sources import CONTACT_ANALYSIS, DEFINITION
+from reportgen.methods.crossed.sources import CONTACT_ANALYSIS
+from reportgen.methods.sources import DEFINITION
 
 TITLE = "Tooth contact analysis"
 

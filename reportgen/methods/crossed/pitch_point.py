@@ -3,7 +3,8 @@
 from reportgen.engine.declarations import formula, lookup, solved
 from reportgen.engine.notation import cos, pi, sin, sqrt
 from reportgen.engine.tables import EllipticIntegral
-from reportgen.methods.sources import CONTACT_ELLIPSE, CROSSED_CURVATURE, CROSSED_PAPER, KINEMATICS
+from reportgen.methods.crossed.sources import CONTACT_ELLIPSE, CROSSED_CURVATURE
+from reportgen.methods.sources import CROSSED_PAPER, KINEMATICS
 
 TITLE = "At the pitch point"
 

@@ -2,7 +2,8 @@
 
 from reportgen.engine.declarations import check, formula, required, rule, solved
 from reportgen.engine.notation import acos, atan, cos, inv, pi, sin, sqrt, tan
-from reportgen.methods.sources import ISO_21771, UNDERCUT, iso_6336
+from reportgen.methods.geometry.sources import UNDERCUT
+from reportgen.methods.sources import ISO_21771, iso_6336
 
 TITLE = "Root form and undercut"
 

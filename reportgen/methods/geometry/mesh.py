@@ -2,7 +2,8 @@
 
 from reportgen.engine.declarations import chosen, formula, required
 from reportgen.engine.notation import acos, arcinv, asin, atan, cos, inv, pi, sin, tan
-from reportgen.methods.sources import DEFINITION, ISO_21771, SHIFT_CHOICE
+from reportgen.methods.shift.sources import SHIFT_CHOICE
+from reportgen.methods.sources import DEFINITION, ISO_21771
 
 TITLE = "Reference circles and centre distance"
 

@@ -4,8 +4,9 @@ from dataclasses import replace
 
 from reportgen.engine.declarations import check, formula, required
 from reportgen.engine.notation import acos, atan, cos, inv, pi, tan
+from reportgen.methods.geometry.sources import ALLOWANCES, TIP_ALTERATION, TIP_THICKNESS
 from reportgen.methods.materials.groups import SURFACE_HARDENED, made_of
-from reportgen.methods.sources import ALLOWANCES, DEFINITION, ISO_21771, TIP_ALTERATION, TIP_THICKNESS
+from reportgen.methods.sources import DEFINITION, ISO_21771
 
 TITLE = "Tip, root and tooth thickness"
 

@@ -6,8 +6,9 @@ from reportgen.engine.calculation import Calculation
 from reportgen.engine.declarations import formula
 from reportgen.engine.notation import cos, floor, pi, sin, sqrt
 from reportgen.engine.record import Axis, Column, Figure, Mark, Table, line_through
+from reportgen.methods.helical.sources import CONTACT_LINES, HELICAL_GAIN, SPUR_PAIR
 from reportgen.methods.rating.iso6336 import contact_stress, transverse_load
-from reportgen.methods.sources import CONTACT_LINES, DEFINITION, HELICAL_GAIN, SPUR_PAIR
+from reportgen.methods.sources import DEFINITION
 
 TITLE = "Ratio of the load capacities"
 TESTED, RECOMMENDED = (1.1, 1.4), (1.3, 1.35)

@@ -3,7 +3,7 @@
 from reportgen.engine.declarations import chosen, formula, rule
 from reportgen.engine.notation import atan, cos, tan
 from reportgen.methods.geometry import contact
-from reportgen.methods.sources import WEAR_FIT
+from reportgen.methods.inspection.sources import WEAR_FIT
 from reportgen.methods.wear import life, sums
 
 TITLE = "Fit of the wear coefficient"

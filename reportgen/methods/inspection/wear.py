@@ -3,7 +3,8 @@
 from reportgen.engine.declarations import check, chosen, formula, required, rule, solved
 from reportgen.engine.notation import Q, acos, cos, inv, sin, sqrt, tan
 from reportgen.methods.geometry import teeth
-from reportgen.methods.sources import DEFINITION, MILL_PAPER, TOOTH_CHORD, UNWORN_TOOTH, WEAR_RATE
+from reportgen.methods.inspection.sources import TOOTH_CHORD, UNWORN_TOOTH, WEAR_RATE
+from reportgen.methods.sources import DEFINITION, MILL_PAPER
 
 TITLE = "Measured wear"
 

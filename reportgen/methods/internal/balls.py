@@ -2,7 +2,8 @@
 
 from reportgen.engine.declarations import formula, required, rule, solved
 from reportgen.engine.notation import arcinv, atan, cos, inv, sqrt, tan
-from reportgen.methods.sources import GAUGE_CHOICE, RING_SPACE
+from reportgen.methods.internal.sources import RING_SPACE
+from reportgen.methods.test_dimensions.sources import GAUGE_CHOICE
 from reportgen.methods.test_dimensions.span import TOLERANCED
 
 LEFT_OUT = ("k_2",)

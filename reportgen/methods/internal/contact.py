@@ -5,7 +5,8 @@ from dataclasses import replace
 from reportgen.engine.declarations import check, formula
 from reportgen.engine.notation import sqrt
 from reportgen.methods.geometry import contact
-from reportgen.methods.sources import ISO_21771, RING_TIP
+from reportgen.methods.internal.sources import RING_TIP
+from reportgen.methods.sources import ISO_21771
 
 _LOWEST, _HIGHEST = "Radius of curvature at the lowest contact", "Radius of curvature at the highest contact"
 

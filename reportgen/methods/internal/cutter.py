@@ -2,7 +2,8 @@
 
 from reportgen.engine.declarations import formula, required, rule
 from reportgen.engine.notation import acos, arcinv, cos, floor, inv, pi, sin, sqrt, tan
-from reportgen.methods.sources import DEFINITION, RING_CUTTER, RING_CUTTING
+from reportgen.methods.internal.sources import RING_CUTTER, RING_CUTTING
+from reportgen.methods.sources import DEFINITION
 
 LEFT_OUT = ("h_FfP_star_2", "E_fP_2", "root_radius_fits_2")
 _FIX = "state a cutter with fewer teeth or a lower profile shift"

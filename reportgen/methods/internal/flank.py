@@ -4,9 +4,10 @@ from dataclasses import replace
 
 from reportgen.engine.declarations import formula
 from reportgen.engine.notation import pi
+from reportgen.methods.internal.sources import FIXED_RING
 from reportgen.methods.loads import surfaces
 from reportgen.methods.rating.iso6336 import contact_stress, stiffness, stress_along_path
-from reportgen.methods.sources import FIXED_RING, iso_6336
+from reportgen.methods.sources import iso_6336
 
 LEFT_OUT = ("d_m_2", "m_red__branched")
 

@@ -5,7 +5,8 @@ from dataclasses import replace
 from reportgen.engine.declarations import formula, required
 from reportgen.engine.notation import arcinv, cos, inv, tan
 from reportgen.methods.geometry import mesh, teeth
-from reportgen.methods.sources import ISO_21771, RING_SPACE
+from reportgen.methods.internal.sources import RING_SPACE
+from reportgen.methods.sources import ISO_21771
 
 
 @required(about="z_2", fix="check the numbers of teeth")

@@ -2,7 +2,8 @@
 
 from reportgen.engine.declarations import check, formula, rule
 from reportgen.engine.notation import acos, asin, cos, inv, sin, sqrt
-from reportgen.methods.sources import DEFINITION, RADIAL_ASSEMBLY, TIP_COLLISION
+from reportgen.methods.internal.sources import RADIAL_ASSEMBLY, TIP_COLLISION
+from reportgen.methods.sources import DEFINITION
 
 TITLE = "Interference of the tips"
 

@@ -3,8 +3,9 @@
 from reportgen.engine.declarations import formula, rule, solved
 from reportgen.engine.notation import acos, arcinv, cos, inv, log, pi, sin, sqrt, tan
 from reportgen.methods.geometry import form
+from reportgen.methods.internal.sources import RING_FILLET
 from reportgen.methods.rating.iso6336 import root_form, stiffness
-from reportgen.methods.sources import DEFINITION, EDITION_2006, EDITION_2019, RING_FILLET, iso_6336
+from reportgen.methods.sources import DEFINITION, EDITION_2006, EDITION_2019, iso_6336
 
 LEFT_OUT = ("s_R_2__web",)
 _CHORD, _FILLET, _ARM = root_form.s_Fn_i.title, root_form.rho_F_i.title, root_form.h_Fe_i.title

@@ -2,7 +2,8 @@
 
 from reportgen.engine.declarations import formula, required, solved
 from reportgen.engine.notation import Q, log10, mag
-from reportgen.methods.sources import ASTM_D341, ISO_6336_22, VISCOSITY_INDEX
+from reportgen.methods.loads.sources import VISCOSITY_INDEX
+from reportgen.methods.sources import ASTM_D341, ISO_6336_22
 
 TITLE = "Oil at working temperature"
 

@@ -1,7 +1,8 @@
 """Curvature and roughness of the flanks, which both pitting and friction depend on."""
 
 from reportgen.engine.declarations import formula
-from reportgen.methods.sources import ROUGHNESS, iso_6336
+from reportgen.methods.loads.sources import ROUGHNESS
+from reportgen.methods.sources import iso_6336
 
 TITLE = "Flank surfaces"
 

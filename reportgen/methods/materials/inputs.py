@@ -3,8 +3,9 @@
 from reportgen.engine.record import Finding, Step
 from reportgen.errors import listed, nearest, quoted
 from reportgen.methods.materials import groups as materials
+from reportgen.methods.materials.sources import MATERIAL_DATA
 from reportgen.methods.rating.iso6336.work_hardening import BRINELL_OF_ROCKWELL, HB_i__from_vickers
-from reportgen.methods.sources import ISO_6336_5, MATERIAL_DATA
+from reportgen.methods.sources import ISO_6336_5
 from reportgen.spec.inputs import Inputs
 from reportgen.spec.kinds import folded
 

@@ -6,7 +6,8 @@ from reportgen.engine.declarations import check, formula, lookup, rule
 from reportgen.engine.notation import Q, cos, mag, sin, sqrt
 from reportgen.engine.tables import Rows
 from reportgen.methods.rating.iso6336 import running_in
-from reportgen.methods.sources import FZG_TORQUE, ISO_13989, SCUFFING_RELIEF
+from reportgen.methods.scuffing.sources import FZG_TORQUE, SCUFFING_RELIEF
+from reportgen.methods.sources import ISO_13989
 
 TITLE = "Integral temperature"
 COVERED = "1 <= eps_alpha < 2 and eps_1 > 0 and eps_2 >= 0"

@@ -1,7 +1,7 @@
 """The steps that account for a search. candidates.py finds their values."""
 
 from reportgen.engine.declarations import chosen
-from reportgen.methods.sources import SEARCH
+from reportgen.methods.search.sources import SEARCH
 
 TITLE = "Candidates"
 

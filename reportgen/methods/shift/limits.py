@@ -1,7 +1,8 @@
 """The steps that account for a chosen profile shift. shift_choice.py finds their values."""
 
 from reportgen.engine.declarations import chosen, formula
-from reportgen.methods.sources import POPOVYCH, SHIFT_CHOICE
+from reportgen.methods.shift.sources import SHIFT_CHOICE
+from reportgen.methods.sources import POPOVYCH
 
 TITLE = "Limits and good range"
 

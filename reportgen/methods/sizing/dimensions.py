@@ -8,16 +8,8 @@ from reportgen.engine.tables import Rounding, Series
 from reportgen.methods.geometry import mesh
 from reportgen.methods.loads import forces as loads
 from reportgen.methods.rating.iso6336 import contact_stress
-from reportgen.methods.sources import (
-    CHOICE_OF_TEETH,
-    DEFINITION,
-    FIRST_SIZE,
-    FIXED_TEETH,
-    HUNTING_TOOTH,
-    ISO_54,
-    POPOVYCH,
-    SIZING_RULES,
-)
+from reportgen.methods.sizing.sources import CHOICE_OF_TEETH, FIRST_SIZE, FIXED_TEETH, HUNTING_TOOTH, SIZING_RULES
+from reportgen.methods.sources import DEFINITION, ISO_54, POPOVYCH
 
 TITLE = "Main dimensions"
 

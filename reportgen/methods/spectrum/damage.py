@@ -4,7 +4,8 @@ from dataclasses import replace
 
 from reportgen.engine.declarations import Declaration, Formula, chosen, formula
 from reportgen.engine.notation import log10
-from reportgen.methods.sources import CYCLES_TO_FAILURE, LIFE_CURVE_ENDS, iso_6336
+from reportgen.methods.sources import iso_6336
+from reportgen.methods.spectrum.sources import CYCLES_TO_FAILURE, LIFE_CURVE_ENDS
 
 
 @formula("Stress limit at the end of the life curve, 10¹⁰ cycles", "MPa", source=CYCLES_TO_FAILURE)

@@ -2,7 +2,7 @@
 
 from reportgen.engine.declarations import chosen
 from reportgen.methods.scuffing import integral as scuffing
-from reportgen.methods.sources import HOTTEST_BIN
+from reportgen.methods.spectrum.sources import HOTTEST_BIN
 
 
 @chosen("Greatest integral temperature of any bin", "degC", source=HOTTEST_BIN)

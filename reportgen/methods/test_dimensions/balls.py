@@ -5,7 +5,9 @@ import math
 from reportgen.engine.declarations import formula, lookup, required, rule, solved
 from reportgen.engine.notation import arcinv, atan, cos, inv, pi, sqrt, tan
 from reportgen.engine.tables import Rounding
-from reportgen.methods.sources import ALLOWANCES, DIN_21773, GAUGE_CHOICE, GAUGE_CONTACT, ISO_21771
+from reportgen.methods.geometry.sources import ALLOWANCES
+from reportgen.methods.sources import DIN_21773, ISO_21771
+from reportgen.methods.test_dimensions.sources import GAUGE_CHOICE, GAUGE_CONTACT
 from reportgen.methods.test_dimensions.span import TOLERANCED
 
 TITLE = "Dimension over balls"

@@ -5,7 +5,8 @@ import math
 from reportgen.engine.declarations import formula, lookup, rule
 from reportgen.engine.notation import Q, acos, cos, inv, pi, sin, sqrt, tan
 from reportgen.engine.tables import Rounding
-from reportgen.methods.sources import DIN_21773, GAUGE_CHOICE, GAUGE_CONTACT
+from reportgen.methods.sources import DIN_21773
+from reportgen.methods.test_dimensions.sources import GAUGE_CHOICE, GAUGE_CONTACT
 
 TITLE = "Span"
 WHOLE = Rounding({math.inf: 1}, "")

@@ -3,7 +3,8 @@
 from reportgen.engine.declarations import formula, rule
 from reportgen.engine.notation import floor
 from reportgen.methods.rating.iso6336 import work_hardening
-from reportgen.methods.sources import EQUAL_HARDNESS, POPOVYCH
+from reportgen.methods.sources import POPOVYCH
+from reportgen.methods.wear.sources import EQUAL_HARDNESS
 
 TITLE = "Sums of the wear rates"
 

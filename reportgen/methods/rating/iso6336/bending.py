@@ -16,7 +16,8 @@ from reportgen.methods.materials.groups import (
     TOUGH,
     made_of,
 )
-from reportgen.methods.sources import DEFINITION, LIFE_CURVE_PLACE, REVERSED_BENDING, iso_6336
+from reportgen.methods.rating.iso6336.sources import LIFE_CURVE_PLACE, REVERSED_BENDING
+from reportgen.methods.sources import DEFINITION, iso_6336
 
 TITLE = "Permissible stress and safety"
 

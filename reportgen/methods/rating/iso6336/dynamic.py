@@ -4,7 +4,8 @@ from dataclasses import replace
 
 from reportgen.engine.declarations import formula, rule
 from reportgen.engine.notation import Q, pi, sin, sqrt
-from reportgen.methods.sources import SHARED_INERTIA, iso_6336
+from reportgen.methods.rating.iso6336.sources import SHARED_INERTIA
+from reportgen.methods.sources import iso_6336
 
 TITLE = "Dynamic factor"
 TABLE_8 = iso_6336(1, "Table 8")

@@ -4,7 +4,8 @@ from reportgen.engine.declarations import formula, lookup, rule
 from reportgen.engine.notation import Q, mag, sqrt
 from reportgen.engine.tables import Rows
 from reportgen.methods.materials.groups import SOFT_IRONS, SURFACE_HARDENED, TOUGH, made_of
-from reportgen.methods.sources import NO_SHAFT_DATA, iso_6336
+from reportgen.methods.rating.iso6336.sources import NO_SHAFT_DATA
+from reportgen.methods.sources import iso_6336
 
 TITLE = "Face load factors"
 SETTLED_BY = "K_Hbeta F_betay F_betax f_sh"

@@ -4,8 +4,9 @@ from reportgen.engine.declarations import check, formula, lookup
 from reportgen.engine.notation import log10
 from reportgen.engine.tables import Rows
 from reportgen.methods.materials.groups import DEEP_CASE, NITRIDED, NITROCARBURIZED, SOFT_IRONS, TOUGH
+from reportgen.methods.rating.iso6336.sources import LIFE_CURVE_PLACE
 from reportgen.methods.rating.iso6336.work_hardening import HARD_ON_STEEL
-from reportgen.methods.sources import LIFE_CURVE_PLACE, iso_6336
+from reportgen.methods.sources import iso_6336
 
 TITLE = "Permissible stress and safety"
 

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from reportgen.engine.declarations import Formula, formula
 from reportgen.methods.rating.iso6336 import bending
-from reportgen.methods.sources import CYCLES_TO_FAILURE
 from reportgen.methods.spectrum.damage import at_any_life, damage_of
+from reportgen.methods.spectrum.sources import CYCLES_TO_FAILURE
 
 TITLE = "Damage of the roots"
 

@@ -2,7 +2,7 @@
 
 from reportgen.engine.declarations import formula
 from reportgen.engine.notation import ceil, floor, sqrt
-from reportgen.methods.sources import STRESS_ALONG_PATH
+from reportgen.methods.rating.iso6336.sources import STRESS_ALONG_PATH
 
 TITLE = "Contact stress along the path"
 

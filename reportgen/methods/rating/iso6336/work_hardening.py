@@ -4,7 +4,8 @@ from reportgen.engine.declarations import formula, lookup
 from reportgen.engine.notation import Q, mag
 from reportgen.engine.tables import Curve
 from reportgen.methods.materials.groups import NODULAR_IRONS, SOFT_STEELS, SURFACE_HARDENED, made_of
-from reportgen.methods.sources import EDITION_2019, HARDNESS_SCALES, NO_HARDNESS, iso_6336
+from reportgen.methods.rating.iso6336.sources import HARDNESS_SCALES, NO_HARDNESS
+from reportgen.methods.sources import EDITION_2019, iso_6336
 
 TITLE = "Work hardening"
 
