@@ -29,7 +29,7 @@ class Found:
     residual: float | None = None
 
 
-class Outcome(NamedTuple):
+class StepOutcome(NamedTuple):
     """How a step came about."""
 
     formula: Formula
@@ -48,10 +48,10 @@ class Calculation:
     given: Mapping[str, Value] = field(default_factory=dict)
     found: Mapping[str, Found] = field(default_factory=dict)
     values: dict[str, Value] = field(default_factory=dict)
-    """In each step's own unit."""
+    """Each value is in its step's own unit."""
     working: dict[str, Value] = field(default_factory=dict)
-    """The same in working units."""
-    outcomes: dict[str, Outcome] = field(default_factory=dict)
+    """These are the same values in working units."""
+    outcomes: dict[str, StepOutcome] = field(default_factory=dict)
     formulas: list[Formula] = field(default_factory=list)
     failed: dict[str, Value] = field(default_factory=dict)
     """Where a formula applied but had no finite result."""
@@ -82,7 +82,7 @@ class Calculation:
             if not needless and anywhere(self._open.get(step, True)):
                 self._apply(formula)
             if last_way.get(step) is formula and step not in self.values:
-                self._replace_by_given(Outcome(formula))
+                self._replace_by_given(StepOutcome(formula))
         return self
 
     def applies(self, declaration: Declaration, needs: Iterable[str] | None = None) -> Value:
@@ -119,48 +119,60 @@ class Calculation:
     def variation(
         self, changed: Collection[str], wanted: Iterable[str], recompute: Collection[str] = ()
     ) -> Callable[[Mapping[str, Value]], "Calculation"]:
-        """`vary` for many values of the same steps: the route is planned once."""
-        # A formula whose turn came before its inputs must not apply now, just because they are known from the start.
-        early = {one for one, lacked in self._lacked.items() if not self.values.keys().isdisjoint(lacked)}
-        formulas = [one for one in self.formulas if one not in early]
-        stale = {*changed, *recompute}
-        for formula in formulas:
-            # The sides of an equation may be later steps, so only its outcome knows all that it rests on.
-            solution = self.outcomes.get(formula.id) if formula.between and not formula.operation else None
-            reads = (*formula.reads, *solution.inputs) if solution else formula.reads
-            if formula.id not in self._inputs and not stale.isdisjoint(reads):
-                stale.add(formula.id)
-        kept = self.values.keys() - stale
-        ways: dict[str, list[Formula]] = {}
-        for formula in formulas:
-            if formula.id not in kept and formula.id not in changed:
-                ways.setdefault(formula.id, []).append(formula)
-        needed, waiting = set[str](), list(wanted)
-        while waiting:
-            if (step := waiting.pop()) not in needed:
-                needed.add(step)
-                waiting += (name for formula in ways.get(step, ()) for name in _needs(formula))
-        route = [formula for formula in formulas if formula.id in needed and formula.id in ways]
-        given = {step: value for step, value in self.given.items() if step not in {*changed, *recompute}}
+        """Plans the route of `vary` once, for many values of the same steps."""
+        replaced = {*changed, *recompute}
+        formulas = self._formulas_in_turn()
+        kept = self.values.keys() - self._stale_after(replaced, formulas)
+        to_repeat = [formula for formula in formulas if formula.id not in kept and formula.id not in changed]
+        needed = _needed_for(wanted, to_repeat)
+        route = [formula for formula in to_repeat if formula.id in needed]
+        given = {step: value for step, value in self.given.items() if step not in replaced}
         start = {step: value for step, value in self.values.items() if step in needed and step in kept}
         return lambda changes: Calculation(self.units, given, self.found).state(start | dict(changes)).run(route)
 
+    def _formulas_in_turn(self) -> list[Formula]:
+        """A formula whose turn came before its inputs must not apply in a variation, which knows them at the start."""
+        early = {formula for formula, lacked in self._lacked.items() if not self.values.keys().isdisjoint(lacked)}
+        return [formula for formula in self.formulas if formula not in early]
+
+    def _stale_after(self, replaced: Collection[str], formulas: Iterable[Formula]) -> set[str]:
+        """Finds the steps whose values no longer hold once some are replaced."""
+        stale = set(replaced)
+        for formula in formulas:
+            reads = formula.reads
+            # The sides of an equation may be later steps, so only its outcome knows all that it rests on.
+            if formula.between and not formula.operation and formula.id in self.outcomes:
+                reads = (*reads, *self.outcomes[formula.id].inputs)
+            if formula.id not in self._inputs and not stale.isdisjoint(reads):
+                stale.add(formula.id)
+        return stale
+
     def _apply(self, formula: Formula) -> None:
-        step = formula.id
-        if formula.chosen and step not in self.found:
+        if formula.chosen and formula.id not in self.found:
             return
         needs = _needs(formula, equation=False) if formula.between else formula.reads
         if not all(map(self.values.__contains__, needs)):
             self._lacked[formula] = [name for name in needs if name not in self.values]
             return
-        where = self._open.get(step, True) & self.applies(formula, needs if self._present else ())
-        work_out = self._sweep if formula.operation else self._solve if formula.between else self._compute
-        outcome = work_out(formula) if anywhere(where) else None
-        if outcome is None:
+        where = self._open.get(formula.id, True) & self.applies(formula, needs if self._present else ())
+        if not anywhere(where):
             return
+        outcome: StepOutcome | None
+        if formula.operation:
+            outcome = self._sweep(formula)
+        elif formula.between:
+            outcome = self._solve(formula)
+        else:
+            outcome = self._compute(formula)
+        if outcome is not None:
+            self._keep(outcome, where)
+
+    def _keep(self, outcome: StepOutcome, where: Value) -> None:
+        """Stores a formula's result for the candidates to which it applies, and notes where it is not finite."""
+        step = outcome.formula.id
         finite = np.isfinite(outcome.computed)
         if step in self.given:
-            self._replace_by_given(outcome if everywhere(finite) else Outcome(formula))
+            self._replace_by_given(outcome if everywhere(finite) else StepOutcome(outcome.formula))
             return
         self.outcomes.setdefault(step, outcome)
         if everywhere(where) and everywhere(finite):
@@ -173,17 +185,17 @@ class Calculation:
         if anywhere(good := where & finite):
             self._store(step, np.where(good, outcome.computed, self.values.get(step, np.nan)))
 
-    def _compute(self, formula: Formula) -> Outcome:
+    def _compute(self, formula: Formula) -> StepOutcome:
         inputs = formula.expression.names
         if formula.chosen:
-            return Outcome(formula, self.found[formula.id].value, inputs=inputs)
+            return StepOutcome(formula, self.found[formula.id].value, inputs=inputs)
         value = formula.expression.reckon(self.working)
         if formula.table is None:
-            return Outcome(formula, from_working(value, formula.unit), inputs=inputs)
+            return StepOutcome(formula, from_working(value, formula.unit), inputs=inputs)
         argument = from_working(value, formula.table.unit)
-        return Outcome(formula, formula.table(argument), argument, inputs=inputs)
+        return StepOutcome(formula, formula.table(argument), argument, inputs=inputs)
 
-    def _solve(self, formula: Formula) -> Outcome | None:
+    def _solve(self, formula: Formula) -> StepOutcome | None:
         equation, names = formula.expression.tree, formula.expression.names
         assert isinstance(equation, ast.Compare), f"{formula.id} must return an equation"
         start, end = (from_working(parse(text)(self.working), formula.unit) for text in formula.between)
@@ -206,14 +218,14 @@ class Calculation:
             return evaluate(equation.left, values) - evaluate(equation.comparators[0], values)
 
         root, left = bisect(residual, start, end)
-        return Outcome(formula, root, residual=left, inputs=tuple(step for step in self.values if step in read))
+        return StepOutcome(formula, root, residual=left, inputs=tuple(step for step in self.values if step in read))
 
     def _stands_alone(self, formula: Formula) -> bool:
         """Whether all else in an equation is known, and cannot depend on its root."""
         unknown = [step for step in formula.expression.names if step not in self.values]
         return unknown == [formula.id] and not any(formula.id in lacked for lacked in self._lacked.values())
 
-    def _sweep(self, formula: Formula) -> Outcome | None:
+    def _sweep(self, formula: Formula) -> StepOutcome | None:
         names, unit = formula.expression.names, self.units[formula.along]
         # A value given for the one worked point must not stand for the whole sweep.
         trial = self.variation([formula.along], names, self.given_after(formula.along))
@@ -230,11 +242,14 @@ class Calculation:
         edges = sweeps.edges(start, end, corners, shape)
         if formula.operation == "integral":
             value = sweeps.integral(function, edges)
+        elif formula.operation == "least":
+            value = sweeps.least(function, edges).value
         else:
-            value = sweeps.least(function, edges)[formula.operation == "least"]
+            value = sweeps.least(function, edges).place
         ends = {name for text in formula.between for name in parse(text).names}
         read = ends | first._inputs - {formula.along}
-        return Outcome(formula, from_working(value, formula.unit), inputs=tuple(s for s in self.values if s in read))
+        inputs = tuple(step for step in self.values if step in read)
+        return StepOutcome(formula, from_working(value, formula.unit), inputs=inputs)
 
     def behind(self, steps: Iterable[str]) -> set[str]:
         """These steps and all that they come from, as far back as the stated and the given ones."""
@@ -254,7 +269,7 @@ class Calculation:
                 following.add(formula.id)
         return following & self.given.keys()
 
-    def _replace_by_given(self, outcome: Outcome) -> None:
+    def _replace_by_given(self, outcome: StepOutcome) -> None:
         step = outcome.formula.id
         self.outcomes[step] = outcome
         self._open[step] = False
@@ -266,6 +281,22 @@ class Calculation:
         self._present.pop(step, None)
         if isinstance(value, np.ndarray) and (absent := np.isnan(value)).any():
             self._present[step] = ~absent
+
+
+def _needed_for(wanted: Iterable[str], formulas: Iterable[Formula]) -> set[str]:
+    """Finds the wanted steps and all that these formulas read on the way to them."""
+    ways: dict[str, list[Formula]] = {}
+    for formula in formulas:
+        ways.setdefault(formula.id, []).append(formula)
+    needed: set[str] = set()
+    waiting = list(wanted)
+    while waiting:
+        step = waiting.pop()
+        if step not in needed:
+            needed.add(step)
+            for formula in ways.get(step, ()):
+                waiting += _needs(formula)
+    return needed
 
 
 @cache

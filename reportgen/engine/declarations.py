@@ -18,7 +18,7 @@ from typing import Any, Literal, Self, TypeAlias, TypedDict, Unpack
 
 from reportgen.engine.expression import Expression, parse, rename
 from reportgen.engine.sources import Editions, Source
-from reportgen.engine.tables import Table
+from reportgen.engine.tables import LookupTable
 
 Severity: TypeAlias = Literal["info", "warning", "error"]
 Operation: TypeAlias = Literal["", "integral", "least", "place"]
@@ -53,7 +53,13 @@ class Declaration:
     def each(self) -> tuple[Self, ...]:
         if not self.id.endswith("_i"):
             return (self,)
-        return self.renamed(_numbered("1", "2")), self.renamed(_numbered("2", "1"))
+        return self.for_pinion(), self.for_wheel()
+
+    def for_pinion(self) -> Self:
+        return self.renamed(_numbered("1", "2"))
+
+    def for_wheel(self) -> Self:
+        return self.renamed(_numbered("2", "1"))
 
 
 def of_gear(step: str, number: str) -> str:
@@ -74,7 +80,7 @@ class Formula(Declaration):
     """The range of validity. Outside it the value is still given, with a finding."""
     assumed: bool = False
     """It stands in for an input that the spec does not state."""
-    table: Table | None = None
+    table: LookupTable | None = None
     """For a look-up: the expression is the table's argument."""
     between: tuple[str, ...] = ()
     """For a numerical solution: the expression is an equation, and the root lies between these two."""
@@ -185,7 +191,7 @@ def formula(
 
 
 def lookup(
-    title: str, unit: str = "", *, table: Table, source: Source | Editions, **options: Unpack[Options]
+    title: str, unit: str = "", *, table: LookupTable, source: Source | Editions, **options: Unpack[Options]
 ) -> Callable[[Written], Formula]:
     """A value from a table, at the argument that the function returns."""
     return lambda function: replace(formula(title, unit, source=source, **options)(function), table=table)

@@ -14,22 +14,27 @@ _SIX_DIGITS = Context(prec=6, rounding=ROUND_HALF_EVEN)
 
 
 def fingerprint_of(record: Mapping[str, Any]) -> str:
-    """Of the calculation alone: not of its wording, its title block or the versions used."""
+    """The fingerprint covers the calculation alone, and not its wording, its title block or the versions used."""
     lines = [
         ["verdict", record["verdict"]],
-        *(
-            ["step", step["id"], step["kind"], _short(step["value"], step["kind"] in _STATED), step["unit"]]
-            + [step.get("expression", "")] * (step["kind"] not in _STATED)
-            for step in record["steps"]
-        ),
+        *(_line_of(step) for step in record["steps"]),
         *(["check", check["expression"], "pass" if check["passed"] else "fail"] for check in record["checks"]),
         *(["finding", found["code"], found["severity"]] for found in record["findings"]),
         *(["claim", one["id"], _short(one["value"], True), one["status"]] for one in record.get("claims", ())),
-        *(["tables", digest] for digest in [record.get("tables_digest")] if digest),
     ]
+    if record.get("tables_digest"):
+        lines.append(["tables", record["tables_digest"]])
     text = "".join("\t".join(line) + "\n" for line in lines)
     digits = hashlib.sha256(text.encode()).hexdigest().upper()
     return "-".join(digits[at : at + 4] for at in range(0, 16, 4))
+
+
+def _line_of(step: Mapping[str, Any]) -> list[str]:
+    stated = step["kind"] in _STATED
+    line = ["step", step["id"], step["kind"], _short(step["value"], stated), step["unit"]]
+    if not stated:
+        line.append(step.get("expression", ""))
+    return line
 
 
 def _short(value: float | str, stated: bool) -> str:
@@ -43,13 +48,13 @@ def _short(value: float | str, stated: bool) -> str:
 
 
 def digest_of_numbers(numbers: Iterable[float]) -> str:
-    """Of stated values that are no steps, such as the bins of a spectrum. Nothing if there are none."""
+    """Covers stated values that are no steps, such as the bins of a spectrum. It is empty if there are none."""
     text = " ".join(_short(number, True) for number in numbers)
     return hashlib.sha256(text.encode()).hexdigest()[:16] if text else ""
 
 
 def digest_of(record: Mapping[str, Any]) -> str:
-    """Of every member but the digest itself. Spacing, the order of keys and the spelling of numbers do not count."""
+    """Covers every member but the digest itself. Spacing, order of keys and spelling of numbers do not count."""
     text = json.dumps({name: value for name, value in record.items() if name != "digest"})
     # Adding 0 turns -0 into 0.
     members = json.loads(text, parse_int=float, parse_float=lambda number: float(number) + 0.0)

@@ -27,14 +27,8 @@ def dimension_of(node: ast.expr, units: Mapping[str, str]) -> UnitsContainer:
             return PLAIN
         case ast.UnaryOp(_, operand):
             return dimension_of(operand, units)
-        case ast.BinOp(left, ast.Add() | ast.Sub(), right):
-            return _common([left, right], units)
-        case ast.BinOp(left, ast.Mult(), right):
-            return dimension_of(left, units) * dimension_of(right, units)
-        case ast.BinOp(left, ast.Div(), right):
-            return dimension_of(left, units) / dimension_of(right, units)
-        case ast.BinOp(base, ast.Pow(), exponent):
-            return _power(base, exponent, units)
+        case ast.BinOp():
+            return _of_arithmetic(node, units)
         case ast.Compare(left, _, others):
             _common([left, *others], units)
             return PLAIN
@@ -43,6 +37,26 @@ def dimension_of(node: ast.expr, units: Mapping[str, str]) -> UnitsContainer:
         case ast.IfExp(test, body, otherwise):
             _require(test, PLAIN, units)
             return _common([body, otherwise], units)
+        case ast.Call():
+            return _of_function(node, units)
+    raise DimensionError(f"no dimension for {ast.unparse(node)}")
+
+
+def _of_arithmetic(node: ast.BinOp, units: Mapping[str, str]) -> UnitsContainer:
+    match node:
+        case ast.BinOp(left, ast.Add() | ast.Sub(), right):
+            return _common([left, right], units)
+        case ast.BinOp(left, ast.Mult(), right):
+            return dimension_of(left, units) * dimension_of(right, units)
+        case ast.BinOp(left, ast.Div(), right):
+            return dimension_of(left, units) / dimension_of(right, units)
+        case ast.BinOp(base, ast.Pow(), exponent):
+            return _power(base, exponent, units)
+    raise DimensionError(f"no dimension for {ast.unparse(node)}")
+
+
+def _of_function(node: ast.Call, units: Mapping[str, str]) -> UnitsContainer:
+    match node:
         case ast.Call(ast.Name("Q"), [number, ast.Constant(str(unit))]):
             _require(number, PLAIN, units)
             return dimension(unit)

@@ -31,13 +31,17 @@ class Expression:
 
     @cached_property
     def reckon(self) -> "_Reckoner":
-        """Quicker, for a caller who has silenced NumPy's warnings already."""
+        """This is quicker than a call, for a caller who has silenced NumPy's warnings already."""
         return _kept(self.tree)
+
+
+def _is_step(word: str) -> bool:
+    return not word.startswith(("'", '"')) and word not in _NOT_STEPS
 
 
 @cache
 def parse(text: str) -> Expression:
-    words = (word for word in _WORD.findall(text) if word[0] not in "'\"" and word not in _NOT_STEPS)
+    words = (word for word in _WORD.findall(text) if _is_step(word))
     return Expression(text, ast.parse(text, mode="eval").body, tuple(dict.fromkeys(words)))
 
 
@@ -86,7 +90,12 @@ def _is_text(node: ast.expr) -> bool:
 
 def rename(text: str, new_name: Callable[[str], str]) -> str:
     """The text with every step id passed through `new_name`."""
-    return _WORD.sub(lambda word: word[0] if word[0][0] in "'\"" or word[0] in _NOT_STEPS else new_name(word[0]), text)
+
+    def renamed(found: re.Match[str]) -> str:
+        word = found.group()
+        return new_name(word) if _is_step(word) else word
+
+    return _WORD.sub(renamed, text)
 
 
 def _add(first: Value, second: Value) -> Value:

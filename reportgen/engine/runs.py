@@ -14,7 +14,7 @@ from reportgen.engine.trace import message_of
 class Run:
     calculation: Calculation
     topics: list[Topic]
-    """Those that the inputs gave a basis for."""
+    """These are the topics that the inputs gave a basis for."""
     omissions: list[Omission]
     gear_names: Mapping[str, str]
 

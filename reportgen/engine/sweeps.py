@@ -4,6 +4,7 @@ The pieces run along a new first axis, so that one call of the function serves a
 """
 
 from collections.abc import Callable, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -30,8 +31,13 @@ def integral(function: Callable[[Value], Value], edges: Value) -> Value:
     return np.sum(weights * half * function(edges[:-1] + half * (1 + nodes)), axis=(0, 1))
 
 
-def least(function: Callable[[Value], Value], edges: Value) -> tuple[Value, Value]:
-    """The place and the value. At a jump, the lower side counts. NaN if the function has a gap."""
+class Minimum(NamedTuple):
+    place: Value
+    value: Value
+
+
+def least(function: Callable[[Value], Value], edges: Value) -> Minimum:
+    """At a jump, the lower side counts. Place and value are NaN if the function has a gap."""
     margin = _INSIDE * np.diff(edges, axis=0)
     low = np.where(edges[:-1] > edges[0], edges[:-1] + margin, edges[0])
     high = np.where(edges[1:] < edges[-1], edges[1:] - margin, edges[-1])
@@ -43,4 +49,4 @@ def least(function: Callable[[Value], Value], edges: Value) -> tuple[Value, Valu
     places, values = (array.reshape(-1, *edges.shape[1:]) for array in (places, values))
     best = np.argmin(values, axis=0)[None]
     place, value = (np.take_along_axis(array, best, 0)[0] for array in (places, values))
-    return np.where(np.isnan(value), np.nan, place)[()], value[()]
+    return Minimum(np.where(np.isnan(value), np.nan, place)[()], value[()])

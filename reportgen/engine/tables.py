@@ -17,7 +17,7 @@ _NOISE = 1e-9
 Way: TypeAlias = Literal["up", "down", "nearest"]
 
 
-class Table(Protocol):
+class LookupTable(Protocol):
     @property
     def unit(self) -> str:
         """The unit of the argument. The result is in the unit of the step."""
@@ -95,9 +95,12 @@ class Rounding:
     def __call__(self, argument: Value) -> Value:
         step = self._step(argument)
         share = argument / step
-        count = (
-            np.ceil(share - _NOISE) if self.way == "up" else np.floor(share + 0.5 * (self.way == "nearest") + _NOISE)
-        )
+        if self.way == "up":
+            count = np.ceil(share - _NOISE)
+        elif self.way == "nearest":
+            count = np.floor(share + 0.5 + _NOISE)
+        else:
+            count = np.floor(share + _NOISE)
         return np.round(count * step, 9)
 
     def row(self, argument: Value) -> str:
@@ -108,8 +111,8 @@ class Rounding:
 
 
 @dataclass(frozen=True)
-class Series:
-    """Preferred sizes. Beyond its ends, the first or the last."""
+class PreferredSizes:
+    """Rounds to a size of a series. Beyond its ends, the first or the last size is taken."""
 
     name: str
     sizes: Sequence[float]

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping
 from functools import cache
 
 from reportgen.engine import roots, sweeps
-from reportgen.engine.calculation import Calculation, Found, Outcome
+from reportgen.engine.calculation import Calculation, Found, StepOutcome
 from reportgen.engine.declarations import Declaration, Formula, Rule
 from reportgen.engine.digits import quantity_text, telling_apart
 from reportgen.engine.dimensions import DimensionError, require_unit
@@ -57,7 +57,7 @@ def _check_dimensions(declaration: Declaration, units_of_names: tuple[str, ...])
         raise DimensionError(f"{declaration.id}: {error}") from None
 
 
-def step_of(outcome: Outcome, calculation: Calculation) -> Step:
+def step_of(outcome: StepOutcome, calculation: Calculation) -> Step:
     formula = outcome.formula
     value = float(calculation.values[formula.id]) + 0.0  # Adding 0 turns -0 into 0.
     if outcome.computed is None:

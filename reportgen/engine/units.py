@@ -62,7 +62,7 @@ def from_working(value: Value, unit: str) -> Value:
 
 @cache
 def _factor(unit: str, target: str) -> float | None:
-    """None between scales whose zeros differ."""
+    """There is no factor between scales whose zeros differ."""
     zero, one = (float(registry().Quantity(number, unit).m_as(target)) for number in (0.0, 1.0))
     return None if zero else one
 

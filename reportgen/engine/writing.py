@@ -22,7 +22,7 @@ def plain(item: Any, keep_empty: bool = False) -> Any:
 
 
 def json_of(members: Mapping[str, Any]) -> str:
-    """With their digest. One line for each step, check or figure, so that two records compare well as text."""
+    """Adds the digest. Each step, check or figure takes one line, so that two records compare well as text."""
     lines = []
     for name, value in {**members, "digest": digest_of(members)}.items():
         text = _dumps(value)

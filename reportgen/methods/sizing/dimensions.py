@@ -4,9 +4,9 @@ import math
 
 from reportgen.engine.declarations import chosen, formula, lookup, required, rule
 from reportgen.engine.notation import Q, acos, asin, cos, pi, sin
-from reportgen.engine.tables import Rounding, Series
+from reportgen.engine.tables import PreferredSizes, Rounding
 from reportgen.methods.geometry import mesh
-from reportgen.methods.loads import forces as loads
+from reportgen.methods.loads import forces
 from reportgen.methods.rating.iso6336 import contact_stress
 from reportgen.methods.sizing.sources import CHOICE_OF_TEETH, FIRST_SIZE, FIXED_TEETH, HUNTING_TOOTH, SIZING_RULES
 from reportgen.methods.sources import DEFINITION, ISO_54, POPOVYCH
@@ -15,8 +15,10 @@ TITLE = "Main dimensions"
 
 _R20 = (10, 11.2, 12.5, 14, 16, 18, 20, 22.4, 25, 28, 31.5, 35.5, 40, 45, 50, 56, 63, 71, 80, 90)
 _NORMAL = (10, 11, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 56, 63, 71, 80, 90)
-CENTRE_DISTANCES = Series("the series R20", [round(size * ten, 1) for ten in (1, 10, 100) for size in _R20], "mm", "up")
-WIDTHS = Series(
+CENTRE_DISTANCES = PreferredSizes(
+    "the series R20", [round(size * ten, 1) for ten in (1, 10, 100) for size in _R20], "mm", "up"
+)
+WIDTHS = PreferredSizes(
     "the normal sizes",
     [125 if size * ten == 120 else size * ten for ten in (1, 10, 100) for size in _NORMAL],
     "mm",
@@ -24,15 +26,18 @@ WIDTHS = Series(
 )
 _FIRST = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 12, 16, 20, 25, 32, 40, 50)
 _SECOND = (1.125, 1.375, 1.75, 2.25, 2.75, 3.5, 4.5, 5.5, 7, 9, 11, 14, 18, 22, 28, 36, 45)
-FIRST_CHOICE, SECOND_CHOICE = Series("series I", _FIRST, "mm", "down"), Series("series II", _SECOND, "mm", "down")
+FIRST_CHOICE, SECOND_CHOICE = (
+    PreferredSizes("series I", _FIRST, "mm", "down"),
+    PreferredSizes("series II", _SECOND, "mm", "down"),
+)
 NEAREST_MODULE, MODULE_ABOVE, MODULE_BELOW = (
-    Series("series I and II", sorted(_FIRST + _SECOND), "mm", way) for way in ("nearest", "up", "down")
+    PreferredSizes("series I and II", sorted(_FIRST + _SECOND), "mm", way) for way in ("nearest", "up", "down")
 )
 WHOLE, WHOLE_BELOW = Rounding({math.inf: 1}, ""), Rounding({math.inf: 1}, "", "down")
 WHOLE_ABOVE = Rounding({math.inf: 1}, "", "up")
 GREATEST_SHIFT_SUM = 1.2
 
-T_1 = loads.T_1.again(loads.T_1.title)
+T_1 = forces.T_1.again(forces.T_1.title)
 m_n = mesh.m_n.again(mesh.m_n.title)
 Z_E = contact_stress.Z_E.again(contact_stress.Z_E.title, needs="T_1")
 
