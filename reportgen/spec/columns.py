@@ -5,10 +5,10 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from reportgen.errors import BadValue, quoted
-from reportgen.spec.beside import attached, path_beside
 from reportgen.spec.kinds import Kind, Measure, Reading, folded
+from reportgen.spec.named_files import attached, path_beside
 from reportgen.spec.numbers import Marks
-from reportgen.spec.quantities import normalised, read_quantity
+from reportgen.spec.quantities import MissingUnit, normalised, read_quantity
 from reportgen.spec.reader import Spec
 from reportgen.spec.tables import MEGABYTES, Row, Table, tables_in
 from reportgen.spec.text import read_bytes
@@ -34,7 +34,7 @@ class Columns:
     table: Table
     header: Row
     headings: Sequence[Heading]
-    known: Mapping[str, int]
+    known: dict[str, int]
     """The column of each name that was asked for."""
     rows: Sequence[Row]
     _readings: dict[tuple[int, str], Reading] = field(default_factory=dict)
@@ -49,7 +49,7 @@ class Columns:
         return self.headings[column].name if column < len(self.headings) else ""
 
     def typed(self, row: Row, column: int) -> str:
-        """With the unit of its heading, unless the cell has its own."""
+        """Returns a cell's text with the unit of its heading, unless the cell has its own."""
         unit = self.headings[column].unit
         return f"{row[column]} {unit}" if unit and _ENDS_IN_DIGIT.fullmatch(normalised(row[column])) else row[column]
 
@@ -57,17 +57,15 @@ class Columns:
         self.spec.fault(self.name(column)[:60] or f"column {column + 1}", cause, fix, row.number, self.file)
 
     def read(self, row: Row, column: int, kind: Kind) -> Reading | None:
-        """None for a cell that cannot be read, which is noted as a fault."""
+        """Returns None for a cell that cannot be read, which is noted as a fault."""
         if (known := self._readings.get((column, row[column]))) is None:
             try:
                 known = self._readings[column, row[column]] = self._reading(row, column, kind)
+            except MissingUnit as error:
+                fix = f"{error.fix}, in brackets after the heading"
+                self.fault(self.header, column, "this column has no unit", fix)
             except BadValue as error:
-                if "has no unit" in error.cause:
-                    self.fault(
-                        self.header, column, "this column has no unit", f"{error.fix}, in brackets after the heading"
-                    )
-                else:
-                    self.fault(row, column, error.cause, error.fix)
+                self.fault(row, column, error.cause, error.fix)
         return known
 
     def _reading(self, row: Row, column: int, kind: Kind) -> Reading:
@@ -100,36 +98,61 @@ def _heading(cell: str) -> Heading:
 
 
 def read_columns(spec: Spec, key: str, words: Mapping[str, Collection[str]], required: Sequence[str]) -> Columns | None:
-    """`words` holds the further spellings of each column's name. None if there are faults, which are noted."""
+    """`words` holds the further spellings of each column's name. Returns None if there are faults, which are noted."""
     name = str(spec.entries[key].value)
     names = {folded(word): column for column, spellings in words.items() for word in (column, *spellings)}
     try:
-        data = read_bytes(path_beside(name, spec.path.parent), MEGABYTES)
-        table, at = _with_header(tables_in(data), names, required)
+        path = path_beside(name, spec.path.parent)
     except BadValue as error:
-        spec.fault(key, error.cause if quoted(name) in error.cause else f"{quoted(name)}: {error.cause}", error.fix)
+        spec.fault(key, error.cause, error.fix)
+        return None
+    try:
+        data = read_bytes(path, MEGABYTES)
+        table, header_at = _with_header(tables_in(data), names, required)
+    except BadValue as error:
+        spec.fault(key, f"{quoted(name)}: {error.cause}", error.fix)
         return None
     spec.files.append(attached(name, data, _XLSX if table.sheet else "text/csv"))
     if table.code_page:
         spec.code_pages[f"The table of {key}"] = table.code_page
-    header, rows = table.rows[at], table.rows[at + 1 :]
+    columns = _columns_below(header_at, table, spec, str(spec.path.parent / name))
+    if _find_named_columns(columns, names) and _all_have_headings(columns):
+        return columns
+    return None
+
+
+def _columns_below(header_at: int, table: Table, spec: Spec, file: str) -> Columns:
+    """Parts the headings and their units from the rows of values. A header that is repeated further down is dropped."""
+    header, rows = table.rows[header_at], table.rows[header_at + 1 :]
     headings = [_heading(cell) for cell in header.cells]
     if rows and _names_units(rows[0], headings):
-        headings = [Heading(one.name, one.unit or rows[0][at].strip("[]()")) for at, one in enumerate(headings)]
-        rows = rows[1:]
+        units, rows = rows[0], rows[1:]
+        headings = [Heading(one.name, one.unit or units[at].strip("[]()")) for at, one in enumerate(headings)]
     rows = tuple(row for row in rows if row.cells != header.cells)
-    known: dict[str, int] = {}
-    columns = Columns(spec, str(spec.path.parent / name), table, header, headings, known, rows)
-    for at, heading in enumerate(headings):
-        if (column := names.get(folded(heading.name))) and known.setdefault(column, at) != at:
-            columns.fault(header, at, f"a second column holds the {column}", "keep one of them")
-            return None
-    if unnamed := [at for at in columns.others if not columns.name(at)]:
-        row = next(row for row in rows if row[unnamed[0]])
-        fix = "give it one; if a number has a comma in it, put semicolons between the columns"
-        columns.fault(row, unnamed[0], "this column holds a value, and has no heading", fix)
-        return None
-    return columns
+    return Columns(spec, file, table, header, headings, {}, rows)
+
+
+def _find_named_columns(columns: Columns, names: Mapping[str, str]) -> bool:
+    """Fills `columns.known`. Notes a fault and returns False if two columns hold the same."""
+    for at, heading in enumerate(columns.headings):
+        name = names.get(folded(heading.name))
+        if name in columns.known:
+            columns.fault(columns.header, at, f"a second column holds the {name}", "keep one of them")
+            return False
+        if name:
+            columns.known[name] = at
+    return True
+
+
+def _all_have_headings(columns: Columns) -> bool:
+    """Notes a fault and returns False if a column without a heading holds a value."""
+    for at in columns.others:
+        if not columns.name(at):
+            row = next(row for row in columns.rows if row[at])
+            fix = "give it one; if a number has a comma in it, put semicolons between the columns"
+            columns.fault(row, at, "this column holds a value, and has no heading", fix)
+            return False
+    return True
 
 
 def _names_units(row: Row, headings: Sequence[Heading]) -> bool:

@@ -59,7 +59,7 @@ class Inputs:
         """What messages and pages call the gears, by their number."""
         self.steps: dict[str, Step] = {}
         self.tables: dict[str, InputTable] = {}
-        """By the key that holds or names each."""
+        """Each table stands under the key that holds or names it."""
         self.findings: list[Finding] = []
         self.left_open: set[str] = set()
         """Steps that are to be calculated, and so get no default."""
@@ -67,9 +67,9 @@ class Inputs:
         """Steps that stand before all others, since others are looked up by them."""
         self.rated_by_standard = True
         # What the pair states for both gears comes first, so that a gear's own replaces it.
-        for path, entry in sorted(spec.entries.items(), key=lambda item: not item[0].startswith("pair.")):
+        for path in sorted(spec.entries, key=lambda path: not path.startswith("pair.")):
             if key := spec.keys.by_path.get(path):
-                self._state_key(key, entry)
+                self._state_key(key, spec.entries[path])
 
     def _state_key(self, key: Key, entry: Entry) -> None:
         for step in _ids_of(key.step, entry.path) if key.step else ():

@@ -18,7 +18,7 @@ class Key:
     step: str = ""
     """The step that it states. It ends in `_i` for a step of each gear."""
     default: str = ""
-    """As it would be typed."""
+    """The default is written as it would be typed."""
     required: bool = False
     """Required wherever its parent is written as a mapping."""
     several: int = 1
@@ -31,7 +31,7 @@ class Key:
     further: tuple["Key", ...] = ()
     """Input steps that have no key of their own, and stand after this one."""
     ends: tuple[str, str] | None = None
-    """Those of them that take the least and the greatest of its values."""
+    """These two of its further steps take the least and the greatest of its values."""
     only_for: str = ""
     """The kinds of gearing that take it, in words, if ordinary gears do not."""
     searchable: bool = True
@@ -45,7 +45,7 @@ class Place:
     """Some keys, and where they stand. Their order is that of the inputs in a record, and so enters its fingerprint."""
 
     section: str
-    """Empty for the top level. `gear` stands for pinion and wheel alike."""
+    """It is empty for the top level. `gear` stands for pinion and wheel alike."""
     keys: tuple[Key, ...]
     after: str = ""
     """The key that they follow. Without one, they come last."""

@@ -38,7 +38,7 @@ class Reading:
     unit: str = ""
     rounding: float = 0.0
     scale: str = ""
-    """For a hardness: HB, HV or HRC."""
+    """A hardness has the scale HB, HV or HRC."""
 
 
 class Kind(Protocol):
@@ -116,8 +116,10 @@ class Measure:
             return "a whole number"
         if math.isinf(self.most):
             return "a positive value" if self.least >= 0 else "a value"
-        span = f"from {quantity_text(self.least, self.unit)} to {quantity_text(self.most, self.unit)}"
-        return f"{'a whole number' if self.whole else 'a value'} {span}"
+        return f"{'a whole number' if self.whole else 'a value'} from {self.bounds_text()}"
+
+    def bounds_text(self) -> str:
+        return f"{quantity_text(self.least, self.unit)} to {quantity_text(self.most, self.unit)}"
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 
 from reportgen.engine.record import Attachment
 from reportgen.errors import BadValue
-from reportgen.spec.beside import attached, path_beside
+from reportgen.spec.named_files import attached, path_beside
 from reportgen.spec.text import decode, read_bytes
 
 _MEGABYTES = 5

@@ -59,7 +59,7 @@ def _kind_of_step(name: str, step_kinds: Mapping[str, Kind]) -> Kind:
 
 
 def _variable_keys(parent: Key, keys: KeyTree, prefix: str = "") -> Iterator[tuple[str, Measure]]:
-    """Those that a search can vary, by each of their spellings."""
+    """Lists the keys that a search can vary, by each of their spellings."""
     for key in (key for key in parent.keys if key.searchable):
         path = prefix + key.name
         if isinstance(key.kind, Measure):

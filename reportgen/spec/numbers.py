@@ -42,7 +42,7 @@ class Number:
 def _last_mark(digits: str) -> str:
     """The decimal mark: the last point or comma, unless it is repeated."""
     mark = "." if digits.rfind(".") > digits.rfind(",") else ","
-    return mark * (digits.count(mark) == 1)
+    return mark if digits.count(mark) == 1 else ""
 
 
 def read_number(text: str, marks: Marks) -> Number:
@@ -53,17 +53,8 @@ def read_number(text: str, marks: Marks) -> Number:
     sign, digits, exponent = found.groups()
     rest = text[found.end() :].strip()
     mark = _last_mark(digits)
-    if (
-        not exponent
-        and _THREE_DIGITS.fullmatch(digits)
-        and (marks.comma if mark == "." else marks.point or not marks.comma)
-    ):
-        thousands, decimal = digits.replace(mark, ""), digits.replace(".", ",") + "0"
-        decimal = decimal if mark == "." else digits.replace(",", ".")
-        raise BadValue(
-            f"{quoted(text)} is ambiguous: its {'point' if mark == '.' else 'comma'} may mark decimals or thousands",
-            f"write {f'{thousands} {rest}'.strip()} or {f'{decimal} {rest}'.strip()}",
-        )
+    if not exponent and _may_mark_thousands(digits, marks):
+        raise _ambiguous(text, digits, rest)
     whole, _, decimals = digits.rpartition(mark) if mark else (digits, "", "")
     if not _GROUPED.fullmatch(whole):
         raise BadValue(f"the digits of {quoted(text)} are not grouped in threes", "write the number without grouping")
@@ -72,3 +63,22 @@ def read_number(text: str, marks: Marks) -> Number:
     if not math.isfinite(number) or (number and not 1e-30 < abs(number) < 1e30):
         raise BadValue(f"{quoted(text)} is out of all range", "check the exponent")
     return Number(float(number) + 0.0, 0.5 * 10.0 ** min(int(number.as_tuple().exponent), 30), rest)
+
+
+def _may_mark_thousands(digits: str, marks: Marks) -> bool:
+    """Says whether the file's other numbers leave it open what a number such as 5,000 or 5.000 means."""
+    if not _THREE_DIGITS.fullmatch(digits):
+        return False
+    if "." in digits:
+        return marks.comma
+    return marks.point or not marks.comma
+
+
+def _ambiguous(text: str, digits: str, rest: str) -> BadValue:
+    if "." in digits:
+        name, thousands, decimal = "point", digits.replace(".", ""), digits.replace(".", ",") + "0"
+    else:
+        name, thousands, decimal = "comma", digits.replace(",", ""), digits.replace(",", ".")
+    choices = [f"{number} {rest}".strip() for number in (thousands, decimal)]
+    cause = f"{quoted(text)} is ambiguous: its {name} may mark decimals or thousands"
+    return BadValue(cause, f"write {' or '.join(choices)}")

@@ -86,11 +86,17 @@ _USUAL = {
     "kg/m**3": "kg/m^3",
 }
 _FACTOR = re.compile(r"""([^\W\d_]+|[°%"1]|′′)(?:(?:\^|\*\*)?\(?(-?[0-9](?:\.[0-9])?)\)?)?[-*·⋅×. ]*""")
-_SEXAGESIMAL = re.compile(r"([0-9]+) ?° ?([0-9]+(?:[.,][0-9]+)?) ?['′’](?: ?([0-9]+(?:[.,][0-9]+)?) ?(?:\"|′′|''|”))?")
+_SEXAGESIMAL = re.compile(
+    r"([0-9]+) ?° ?([0-9]+(?:[.,][0-9]+)?) ?['′’](?: ?(?P<seconds>[0-9]+(?:[.,][0-9]+)?) ?(?:\"|′′|''|”))?"
+)
+
+
+class MissingUnit(BadValue):
+    """A number stands without the unit that it needs."""
 
 
 def normalised(text: str) -> str:
-    """One kind of space, minus and degree sign; superscripts as powers."""
+    """Leaves one kind of space, minus and degree sign, and writes superscripts as powers."""
     if text.isascii():
         return " ".join(text.split())
     text = re.sub("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda power: "^" + power[0], re.sub("[º˚]", "°", text))
@@ -116,36 +122,49 @@ def _pint_unit(text: str, target: str) -> str | None:
 
 
 def read_quantity(text: str, target: str, marks: Marks) -> Number:
-    """The value and its rounding in the unit `target`."""
+    """Reads the value and its rounding in the unit `target`."""
     text = normalised(text)
     if target == "deg" and (found := _SEXAGESIMAL.fullmatch(text)):
-        degrees, minutes, seconds = (float((part or "0").replace(",", ".")) for part in found.groups())
-        if max(minutes, seconds) >= 60:
-            raise BadValue(f"{quoted(text)} has 60 or more minutes or seconds", "write decimal degrees: 15.8 deg")
-        return Number(degrees + minutes / 60 + seconds / 3600, 1 / 7200 if found[3] else 1 / 120, "")
+        return _degrees_and_minutes(found)
     if target == "cSt":
         text = re.sub(r"(?i)^(?:ISO ?-?)?VG ?-?([0-9]+)$", r"\1 cSt", text)
     number = read_number(text, marks)
     if not number.rest:
         # Zero is the same in every unit but those of temperature.
         if target and (number.value or target == "degC"):
-            raise BadValue(f"{quoted(text)} has no unit", f"add its unit, such as {_USUAL.get(target, target)}")
+            raise MissingUnit(f"{quoted(text)} has no unit", f"add its unit, such as {_USUAL.get(target, target)}")
         return number
     unit = _pint_unit(number.rest, target)
     if unit is None or (per_turn := _per_turn(unit, target)) is None:
-        fix = f"write one decimal number and a unit such as {_USUAL.get(target, target)}"
-        unknown = f"the unit {quoted(number.rest)} in {quoted(text)} is not known"
-        cause = f"{quoted(number.rest)} is the wrong kind of unit here" if unit else unknown
-        if target == "h" and re.fullmatch(r"(?i)(year|yr|month|week|day)s?|[yad]|jahre?|tage?", number.rest):
-            cause, fix = f"{quoted(text)} may mean running time or calendar time", "write the hours of running, in h"
-        raise BadValue(cause, fix if target else "write a plain number")
-    value, upper = (convert(typed / per_turn, unit, target) for typed in (number.value, number.value + number.rounding))
+        raise _unfit_unit(text, number.rest, target, is_known=unit is not None)
+    value = convert(number.value / per_turn, unit, target)
+    upper = convert((number.value + number.rounding) / per_turn, unit, target)
     return Number(value, upper - value, "")
+
+
+def _degrees_and_minutes(found: re.Match[str]) -> Number:
+    degrees, minutes, seconds = (float((part or "0").replace(",", ".")) for part in found.groups())
+    if max(minutes, seconds) >= 60:
+        raise BadValue(f"{quoted(found.string)} has 60 or more minutes or seconds", "write decimal degrees: 15.8 deg")
+    rounding = 1 / 7200 if found["seconds"] else 1 / 120
+    return Number(degrees + minutes / 60 + seconds / 3600, rounding, "")
+
+
+def _unfit_unit(text: str, typed_unit: str, target: str, *, is_known: bool) -> BadValue:
+    if target == "h" and re.fullmatch(r"(?i)(year|yr|month|week|day)s?|[yad]|jahre?|tage?", typed_unit):
+        return BadValue(f"{quoted(text)} may mean running time or calendar time", "write the hours of running, in h")
+    if is_known:
+        cause = f"{quoted(typed_unit)} is the wrong kind of unit here"
+    else:
+        cause = f"the unit {quoted(typed_unit)} in {quoted(text)} is not known"
+    if not target:
+        return BadValue(cause, "write a plain number")
+    return BadValue(cause, f"write one decimal number and a unit such as {_USUAL.get(target, target)}")
 
 
 @lru_cache(maxsize=1024)
 def _per_turn(unit: str, target: str) -> float | None:
-    """To Pint an angle is a plain number, and a turn is 2 pi of it. None for the wrong kind of unit."""
+    """To Pint an angle is a plain number, and a turn is 2 pi of it. Returns None for a wrong kind of unit."""
     has_angle = bool(re.search(r"\((deg|rad)\)", unit))
     turns = has_angle and target == "1/min"
     if not same_dimension(dimension(unit), dimension(target)) or (

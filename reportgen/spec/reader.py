@@ -51,7 +51,7 @@ class Spec:
     text: str
     keys: KeyTree
     code_pages: dict[str, str] = field(default_factory=dict)
-    """Those that had to be inferred, by what the file is called in a sentence."""
+    """Holds the code pages that had to be inferred, by what the file is called in a sentence."""
     marks: Marks = field(default_factory=Marks)
     entries: dict[str, Entry] = field(default_factory=dict)
     lines: dict[str, int] = field(default_factory=dict)
@@ -118,14 +118,14 @@ def read_spec(path: Path, keys: KeyTree, step_kinds: StepKinds) -> Spec:
 
 @collector_paused()
 def parse_spec(text: str, path: Path, keys: KeyTree, step_kinds: StepKinds) -> Spec:
-    """From text that need be in no file. `path` names it in messages, and the files that it names are sought there."""
+    """Reads a text that need be in no file. `path` names it in messages, and says where its files are sought."""
     return _filled(Spec(path, text, keys), _tree_of(text, path), step_kinds)
 
 
 def _filled(spec: Spec, root: MappingNode, step_kinds: StepKinds) -> Spec:
     numbers = (value for key, value in tree.members(root) if folded(str(key.value)) not in _PROSE)
     spec.marks = Marks.among(text for node in numbers for text in tree.scalars(node))
-    _Reader(spec, step_kinds).read(root)
+    _SpecReader(spec, step_kinds).read(root)
     if logo := spec.entries.get("document.logo"):
         try:
             spec.files.append(read_logo(str(logo.value), spec.path.parent))
@@ -135,7 +135,7 @@ def _filled(spec: Spec, root: MappingNode, step_kinds: StepKinds) -> Spec:
 
 
 def _text_in(path: Path) -> tuple[str, str]:
-    """With its code page, if that had to be inferred."""
+    """Returns the text, and its code page if that had to be inferred."""
     try:
         return decode(read_bytes(path, megabytes=1))
     except BadValue as error:
@@ -151,7 +151,7 @@ def _tree_of(text: str, path: Path) -> MappingNode:
     return root
 
 
-class _Reader:
+class _SpecReader:
     def __init__(self, spec: Spec, step_kinds: StepKinds) -> None:
         self.spec, self._step_kinds = spec, step_kinds
         self.step_kinds: Mapping[str, Kind] = {}
@@ -200,30 +200,40 @@ class _Reader:
             self._value(row, one, f"{path}.{number}")
 
     def _value(self, node: Node, key: Key, path: str) -> None:
-        if key.rows and isinstance(node, SequenceNode | MappingNode):
-            self._rows(node.value if isinstance(node, SequenceNode) else [node], key, path)
-            return
-        if isinstance(node, MappingNode) and (key.keys or key.kind is None):
+        if key.rows and isinstance(node, SequenceNode):
+            self._rows(node.value, key, path)
+        elif key.rows and isinstance(node, MappingNode):
+            self._rows([node], key, path)
+        elif isinstance(node, MappingNode) and (key.keys or key.kind is None):
             self.mapping(node, key, f"{path}.")
-            return
-        parts = tree.items(node) if isinstance(node, SequenceNode) and key.several > 1 else [node]
-        if isinstance(key.kind, Text) and tree.cut_at_number_sign(node, self.spec.text):
+        elif isinstance(key.kind, Text) and tree.cut_at_number_sign(node, self.spec.text):
             self.spec.fault(path, "YAML takes # and the number after it for a comment", "put the whole text in quotes")
         elif tree.is_empty(node):
-            # An empty section or line of the title block says nothing; an empty value may be one forgotten.
-            if key.required or not (key.kind is None or isinstance(key.kind, Text)):
-                self.spec.fault(path, "this key has no value", f"give it {_takes(key)}")
-        elif key.kind and 0 < len(parts) <= key.several and all(isinstance(part, ScalarNode) for part in parts):
-            try:
-                readings = tuple(key.kind.read(part.value, self.spec.marks) for part in parts)
-            except BadValue as error:
-                self.spec.fault(path, error.cause, error.fix)
-            else:
-                typed = ", ".join(part.value.strip() for part in parts)
-                self.spec.entries[path] = Entry(path, self.spec.lines[path], typed, readings)
+            self._empty(key, path)
         else:
+            self._entry(node, key, path)
+
+    def _empty(self, key: Key, path: str) -> None:
+        """An empty section or line of the title block says nothing, but an empty value may be one forgotten."""
+        may_be_empty = key.kind is None or isinstance(key.kind, Text)
+        if key.required or not may_be_empty:
+            self.spec.fault(path, "this key has no value", f"give it {_takes(key)}")
+
+    def _entry(self, node: Node, key: Key, path: str) -> None:
+        """Reads one value, or a short list of values."""
+        parts = tree.items(node) if isinstance(node, SequenceNode) and key.several > 1 else [node]
+        fits = 0 < len(parts) <= key.several and all(isinstance(part, ScalarNode) for part in parts)
+        if key.kind is None or not fits:
             found = quoted(node.value) if isinstance(node, ScalarNode) else "a list or mapping of this kind"
             self.spec.fault(path, f"{found} does not fit here", f"give it {_takes(key)}")
+            return
+        try:
+            readings = tuple(key.kind.read(part.value, self.spec.marks) for part in parts)
+        except BadValue as error:
+            self.spec.fault(path, error.cause, error.fix)
+            return
+        typed = ", ".join(part.value.strip() for part in parts)
+        self.spec.entries[path] = Entry(path, self.spec.lines[path], typed, readings)
 
 
 def _takes(key: Key) -> str:
@@ -232,5 +242,6 @@ def _takes(key: Key) -> str:
         forms.append(f"a list of up to {key.several} such values")
     if key.keys:
         names = [inner.name for inner in key.keys if inner.required] or [inner.name for inner in key.keys[:3]]
-        forms.append(f"{'a list whose entries have ' * bool(key.rows)}keys such as {', '.join(names)}")
+        keys = f"keys such as {', '.join(names)}"
+        forms.append(f"a list whose entries have {keys}" if key.rows else keys)
     return ", or ".join(forms) or key.title.lower()

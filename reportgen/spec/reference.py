@@ -1,12 +1,13 @@
 """The keys as a JSON Schema for editors, and as the manual's page."""
 
 import json
+import math
 import re
 from collections.abc import Iterator, Mapping
 from typing import Any
 
 from reportgen.spec.keys import GEARS, Key, KeyTree, all_keys
-from reportgen.spec.kinds import YES_NO, Choice, Measure, Text
+from reportgen.spec.kinds import YES_NO, Choice, Kind, Measure, Text
 
 SCHEMA_FILE = "reportgen.schema.json"
 SCHEMA_TITLE = "reportgen spec"
@@ -14,9 +15,21 @@ _BY_STEP = ("steps", "claims", "bounds")
 _SCALAR = ["string", "number"]
 
 
-def _takes(key: Key) -> str:
-    forms = [key.kind.describe()] if key.kind and not isinstance(key.kind, Text) else []
-    return ", or ".join(forms + [f"a list of up to {key.several}"] * (key.several > 1) + ["a list"] * bool(key.rows))
+def _briefly(kind: Kind) -> str:
+    if isinstance(kind, Measure) and math.isfinite(kind.most):
+        return f"whole, {kind.bounds_text()}" if kind.whole else kind.bounds_text()
+    return kind.describe()
+
+
+def _takes(key: Key, *, briefly: bool = False) -> str:
+    forms = []
+    if key.kind and not isinstance(key.kind, Text):
+        forms.append(_briefly(key.kind) if briefly else key.kind.describe())
+    if key.several > 1:
+        forms.append(f"a list of up to {key.several}")
+    if key.rows:
+        forms.append("a list")
+    return ", or ".join(forms)
 
 
 def _value(key: Key) -> dict[str, Any]:
@@ -31,18 +44,24 @@ def _value(key: Key) -> dict[str, Any]:
     return {"type": [*_SCALAR, "boolean", "null"] if isinstance(key.kind, Text) else _SCALAR}
 
 
+def _mapping_of(key: Key) -> dict[str, Any]:
+    return {
+        "type": "object",
+        "properties": {inner.name: _schema_of(inner) for inner in key.keys},
+        "required": [inner.name for inner in key.keys if inner.required],
+        "additionalProperties": False,
+    }
+
+
 def _schema_of(key: Key) -> dict[str, Any]:
     forms: list[dict[str, Any]] = [_value(key)] if key.kind else [{"type": "null"}]
     if key.several > 1:
         forms.append({"type": "array", "items": forms[0], "maxItems": key.several})
     if key.keys:
-        mapping = {
-            "type": "object",
-            "properties": {one.name: _schema_of(one) for one in key.keys},
-            "required": [one.name for one in key.keys if one.required],
-            "additionalProperties": False,
-        }
-        forms += [mapping, *[{"type": "array", "items": mapping}] * bool(key.rows)]
+        mapping = _mapping_of(key)
+        forms.append(mapping)
+        if key.rows:
+            forms.append({"type": "array", "items": mapping})
     elif not key.kind:
         forms.append({"$ref": "#/definitions/steps"} if key.entries in _BY_STEP else {"type": "object"})
     note = re.sub(r"\[(.*?)\]\(.*?\)", r"\1", key.note)
@@ -57,15 +76,17 @@ def schema_text(tree: KeyTree, steps: Mapping[str, str]) -> str:
     schema = {
         "$schema": "http://json-schema.org/draft-07/schema#",
         "title": SCHEMA_TITLE,
-        **_schema_of(tree.root)["anyOf"][1],
+        **_mapping_of(tree.root),
         "definitions": {"steps": by_id | {"additionalProperties": False}},
     }
     return json.dumps(schema, ensure_ascii=False, separators=(",", ":")) + "\n"
 
 
 def _row(key: Key, name: str) -> str:
-    takes = ", ".join(f"`{choice}`" for choice in key.kind.choices) if isinstance(key.kind, Choice) else _takes(key)
-    takes = takes.removeprefix("a value from ").replace("a whole number from", "whole,").replace("\u00a0", " ")
+    if isinstance(key.kind, Choice):
+        takes = ", ".join(f"`{choice}`" for choice in key.kind.choices)
+    else:
+        takes = _takes(key, briefly=True).replace("\u00a0", " ")
     default = "required" if key.required else key.default
     return f"| {name} | {'. '.join(filter(None, (key.title, key.note)))} | {takes} | {default} |"
 

@@ -34,11 +34,12 @@ def probably_meant(text: str, unit: str, usual: tuple[float, float], marks: Mark
         candidates = list(_candidates(text, unit, marks))
     except BadValue:
         return ""
+    least, greatest = usual
     for candidate in candidates:
         try:
             value = read_quantity(candidate, unit, Marks()).value
         except BadValue:
             value = math.nan
-        if usual[0] <= value <= usual[1]:
+        if least <= value <= greatest:
             return candidate
     return ""

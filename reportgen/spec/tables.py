@@ -30,7 +30,7 @@ _UNCALCULATED = re.compile(rb'<c r="(\w+)"(?![^<>]*t="str")[^<>]*><f[^<>]*(?:/>|
 @dataclass(frozen=True)
 class Row:
     number: int
-    """As an editor or a spreadsheet counts it."""
+    """Rows are counted as an editor or a spreadsheet counts them."""
     cells: tuple[str, ...]
     """Trimmed, and without the empty ones at the end. A dash is empty; merged cells all hold their one text."""
 
@@ -41,11 +41,11 @@ class Row:
 @dataclass(frozen=True)
 class Table:
     rows: tuple[Row, ...]
-    """Those that are not empty, titles and header included."""
+    """Empty rows are left out. Titles and header are included."""
     marks: Marks
     sheet: str = ""
     code_page: str = ""
-    """Where it had to be inferred."""
+    """It is set only if it had to be inferred."""
     points_may_group: bool = False
     """Semicolons part the cells, and none has a point that can only mark decimals."""
 
@@ -206,5 +206,8 @@ def _cell_text(value: object, number_format: str, marks: Marks) -> str:
     number = Decimal(f"{value:.15g}").scaleb(2 if "%" in shown else 0)
     zeros = re.search(r"\.(0+)", shown) if "E" not in shown.upper() else None
     decimals = max(len(zeros[1]) if zeros else 0, len(f"{number:f}".partition(".")[2]))
+    text = f"{number:.{decimals}f}"
     # Among texts with decimal commas, an exponent keeps 1.250 from being taken for thousands.
-    return f"{number:.{decimals}f}" + "e0" * (marks.comma and decimals == 3) + " %" * ("%" in shown)
+    if marks.comma and decimals == 3:
+        text += "e0"
+    return f"{text} %" if "%" in shown else text

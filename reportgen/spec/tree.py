@@ -4,7 +4,7 @@ import contextlib
 import re
 from collections.abc import Iterator
 from itertools import pairwise
-from typing import Any
+from typing import Any, NamedTuple
 
 import yaml
 from yaml import MappingNode, Node, ScalarNode, SequenceNode
@@ -131,19 +131,25 @@ def _joined(before: Node, after: Node) -> ScalarNode:
     return ScalarNode(before.tag, f"{before.value},{after.value}", before.start_mark, after.end_mark)
 
 
-def members(mapping: MappingNode) -> list[tuple[Node, Node]]:
+class KeyAndValue(NamedTuple):
+    key: Node
+    value: Node
+
+
+def members(mapping: MappingNode) -> list[KeyAndValue]:
     """Keys and values, with numbers made whole again and `<<` merges spelled out."""
-    own: list[tuple[Node, Node]] = []
-    merged: list[tuple[Node, Node]] = []
+    own: list[KeyAndValue] = []
+    merged: list[KeyAndValue] = []
     for key, value in mapping.value:
         if key.value == "<<" and isinstance(value, MappingNode):
             merged += members(value)
-        elif own and is_empty(value) and _split_number(own[-1][1], key):
-            own[-1] = own[-1][0], _joined(own[-1][1], key)
+        elif own and is_empty(value) and _split_number(own[-1].value, key):
+            last = own.pop()
+            own.append(KeyAndValue(last.key, _joined(last.value, key)))
         else:
-            own.append((key, value))
+            own.append(KeyAndValue(key, value))
     stated = {str(key.value) for key, _ in own}
-    return own + [(key, value) for key, value in merged if str(key.value) not in stated]
+    return own + [member for member in merged if str(member.key.value) not in stated]
 
 
 def items(sequence: SequenceNode) -> list[Node]:
