@@ -38,7 +38,7 @@ class Scope(NamedTuple):
     reason: str
 
 
-class Gap(NamedTuple):
+class NotChecked(NamedTuple):
     """Where the condition holds for a topic's results, the subject is listed as not checked."""
 
     condition: str
@@ -70,7 +70,7 @@ class Topic:
     further: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     """What parts of it need, by their subject. They are left out without these steps, which it may calculate itself."""
     covers: Scope | None = None
-    unchecked: Gap | None = None
+    unchecked: NotChecked | None = None
     takes_on: TakenOn | None = None
     """With this, `further` counts only if its step is stated."""
     geometry: bool = False

@@ -15,7 +15,7 @@ from reportgen.spec.keys import Place
 from reportgen.spec.reader import Spec
 
 ANY_LOAD = "load"
-"""Among the needs of a topic: a power, a torque or a speed."""
+"""Among the needs of a topic, this stands for a power, a torque or a speed."""
 LOADED = ("T_1", "n_1")
 
 Values = Mapping[str, Value]
@@ -61,7 +61,7 @@ class Addition:
     found: Choices
     findings: Callable[[Run], Iterable[Finding]]
     exhibits: Mapping[str, Callable[[Calculation], Iterable[Exhibit]]]
-    """By the id of their chapter or the title of their section. Like the findings, they get the second run."""
+    """They stand under their chapter's id or their section's title. Like the findings, they get the second run."""
     omissions: Sequence[Omission] = ()
     find_again: Callable[[Values, Values, Choices], Choices] | None = None
     """Repeats the analysis, if the checks depend on it and other inputs would change it."""
@@ -76,7 +76,7 @@ class Chapters:
 
     topics: Sequence[Topic] = ()
     analysis: Analysis | None = None
-    """For what takes more than formulas."""
+    """An analysis does what takes more than formulas."""
     adapt: Callable[[Scheme, "Standard"], Scheme] | None = None
     """Changes the chapters of the other methods."""
 
@@ -93,7 +93,7 @@ class Role:
     stress: str
     permissible_stress: str
     costly_factors: Sequence[str]
-    """Those that would be 1 for an ideal pair."""
+    """These factors would be 1 for an ideal pair."""
 
     @property
     def safeties(self) -> tuple[str, str]:
@@ -108,7 +108,7 @@ class Standard:
     pitting: Role
     root: Role
     load_factors: Sequence[str]
-    """Those that move with the load."""
+    """These factors move with the load."""
     methods_followed: Callable[[Mapping[str, Step]], str]
     factors: Callable[[Mapping[str, Step]], Iterable[FactorGroup]]
     damage_parts: Callable[[], tuple[Part, Part]]
@@ -118,7 +118,7 @@ class Standard:
     best_case_of_givens: Callable[[Calculation], Values]
     """Inputs that given values stand for, at their most favourable."""
     remedies: Callable[[Calculation, Sequence[str], Mapping[str, str]], Iterable[Series]]
-    """Those that only this standard knows, from the numbers of the gears that fail and the names of both."""
+    """Lists the remedies that only this standard knows. It gets the numbers of the failing gears and both names."""
     other_ways: Callable[[Values], Iterable[OtherWay]]
     """How suppliers are known to depart from it."""
 
@@ -131,7 +131,7 @@ class Standard:
         return (*self.pitting.safeties, *self.root.safeties)
 
     def margins(self, values: Values) -> list[Value]:
-        """Each safety that is calculated, over the required one."""
+        """Divides each calculated safety by the required one."""
         return [values[step] / values[role.required] for role in self.roles for step in role.safeties if step in values]
 
 
@@ -150,6 +150,6 @@ class Gearing:
     assume: Callable[[Inputs], None] = _nothing
     analysis: Analysis | None = None
     assumptions: Callable[[Inputs, Values], Iterable[Assumption]] | None = None
-    """Those of its own checks, if no standard rates it."""
+    """Lists the assumptions of its own checks, if no standard rates it."""
     inputs_first: tuple[str, ...] = ()
     """Inputs that stand before all others, since others are looked up by them."""

@@ -69,7 +69,7 @@ class OtherWay:
 
     cause: str
     reason: str
-    """As it ends the sentence "The likely reason: ..."."""
+    """It ends the sentence "The likely reason: ..."."""
     question: str
     changes: Mapping[str, Value]
 
@@ -91,7 +91,7 @@ def millimetres(length: float) -> str:
 
 
 def whole_lengths(low: float, high: float) -> list[float]:
-    """Those above `low` and up to `high`: in millimetres, or in tenths for a small gear."""
+    """Lists the lengths above `low` and up to `high`: in millimetres, or in tenths for a small gear."""
     per_mm = 1 if high >= 20 else 10
     first, last = (math.floor(end * per_mm + 1e-9) for end in (low, high))
     return [count / per_mm for count in range(first + 1, last + 1)]

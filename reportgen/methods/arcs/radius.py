@@ -9,10 +9,10 @@ ARC_RADIUS = Key(
     "Radius of the rack's arc, in modules or as a length",
     ModulesOrLength(),
     further=(
-        Key("", "Radius of the rack's arcs", Measure("mm", 0.01, 1e12), "rho_c"),
-        Key("", "Radius of the rack's arcs, in modules", Measure("", 1, 1e9), "rho_c_star"),
-        Key("", "Radius of the rack's arc", Measure("mm", 0.01, 1e12), "rho_c_i"),
-        Key("", "Radius of the rack's arc, in modules", Measure("", 1, 1e9), "rho_c_star_i"),
+        Key("", "Radius of the rack's arcs", Measure("mm", 0.01, 1e12), step="rho_c"),
+        Key("", "Radius of the rack's arcs, in modules", Measure("", 1, 1e9), step="rho_c_star"),
+        Key("", "Radius of the rack's arc", Measure("mm", 0.01, 1e12), step="rho_c_i"),
+        Key("", "Radius of the rack's arc, in modules", Measure("", 1, 1e9), step="rho_c_star_i"),
     ),
 )
 

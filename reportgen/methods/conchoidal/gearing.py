@@ -18,43 +18,48 @@ from reportgen.methods.conchoidal import (
 )
 from reportgen.methods.conchoidal.keys import arc_racks_in
 from reportgen.methods.interface import Gearing
-from reportgen.methods.limits import mesh as mesh_limits
+from reportgen.methods.limits import mesh
 from reportgen.methods.variations import APPLICATION_FACTOR, at_ends
 from reportgen.spec.inputs import Inputs
 from reportgen.spec.reader import Spec
 
 _TOPICS = (
     Topic(
-        "geometry",
-        "Geometry",
-        "This chapter establishes the form of both gears and their path of contact. A point of that path is named by "
-        "its height above the pitch line, toward the wheel. The pinion drives.",
-        (Part(rack), Part(path), Part(mesh_limits)),
+        id="geometry",
+        title="Geometry",
+        opening="This chapter establishes the form of both gears and their path of contact. A point of that path is "
+        "named by its height above the pitch line, toward the wheel. The pinion drives.",
+        parts=(Part(rack), Part(path), Part(mesh)),
         geometry=True,
     ),
-    Topic("loads", "Operating conditions", "This chapter establishes the nominal load and the oil.", (Part(loads),)),
     Topic(
-        "conchoidal",
-        "The conchoidal pair",
-        "This chapter establishes speeds, curvature, load capacity and loss. The point Y is worked in full; minima, "
-        "integrals and curves repeat its steps along the path.",
-        (Part(point), Part(ends), Part(capacity), Part(friction)),
+        id="loads",
+        title="Operating conditions",
+        opening="This chapter establishes the nominal load and the oil.",
+        parts=(Part(loads),),
     ),
     Topic(
-        "involute",
-        "Against the involute pair",
-        "This chapter establishes the same for involute gears with the same teeth, shifts and tip circles, each "
-        "at its own points A to E and Y, and then the ratios.",
-        (
+        id="conchoidal",
+        title="The conchoidal pair",
+        opening="This chapter establishes speeds, curvature, load capacity and loss. The point Y is worked in full; "
+        "minima, integrals and curves repeat its steps along the path.",
+        parts=(Part(point), Part(ends), Part(capacity), Part(friction)),
+    ),
+    Topic(
+        id="involute",
+        title="Against the involute pair",
+        opening="This chapter establishes the same for involute gears with the same teeth, shifts and tip circles, "
+        "each at its own points A to E and Y, and then the ratios.",
+        parts=(
             Part(involute),
             Part(ratios, figures.beside_involute, figures.tooth_forms, figures.departure, *figures.ALONG_PATH),
         ),
     ),
     Topic(
-        "unshifted",
-        "Against the unshifted pair",
-        "This chapter establishes the same for the conchoidal pair without its shifts, and then the ratios.",
-        (Part(unshifted, figures.beside_unshifted),),
+        id="unshifted",
+        title="Against the unshifted pair",
+        opening="This chapter establishes the same for the conchoidal pair without its shifts, and then the ratios.",
+        parts=(Part(unshifted, figures.beside_unshifted),),
     ),
 )
 _SCHEME = Scheme(

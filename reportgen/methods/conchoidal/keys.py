@@ -19,7 +19,7 @@ _PLACES = (
                 "reference_pressure_angle",
                 "Pressure angle of the involute pair",
                 Measure("deg", 10, 35),
-                "alpha_ref",
+                step="alpha_ref",
                 only_for="conchoidal",
                 note="For conchoidal gears",
             ),
@@ -30,7 +30,9 @@ _PLACES = (
 
 
 def _refuse(spec: Spec, gearing: Gearing) -> None:
-    for rack in arc_racks_in(spec) if gearing.name != "conchoidal" else ():
+    if gearing.name == "conchoidal":
+        return
+    for rack in arc_racks_in(spec):
         spec.fault(rack.path, "this rack cuts conchoidal gears", "add kind: conchoidal to pair, or take another rack")
 
 

@@ -15,28 +15,28 @@ _CURVE_POINTS = 241
 
 
 @dataclass(frozen=True)
-class Path:
+class ContactPath:
     """The contacts between the two tip cylinders. Angles are in rad."""
 
     contact: Contact
     turns: Value
-    """Of the pinion, from A to E."""
+    """These are the pinion's angles from A to E."""
 
     def at(self, values: Value, turns: Value = None) -> Value:
         return np.interp(self.turns if turns is None else turns, self.contact.angles[0], values)
 
 
 @dataclass
-class Analysis:
+class ContactAnalysis:
     calculation: Calculation
     gear_names: Mapping[str, str]
     found: dict[str, Found] = field(default_factory=dict)
     findings: list[Finding] = field(default_factory=list)
-    paths: dict[str, Path] = field(default_factory=dict)
+    paths: dict[str, ContactPath] = field(default_factory=dict)
     criteria: dict[str, Value] = field(default_factory=dict)
-    """Both by the ending of the pair's ids."""
+    """Paths and criteria stand under the ending of the pair's ids."""
 
-    def run(self) -> "Analysis":
+    def run(self) -> "ContactAnalysis":
         at = self.calculation.working
         gears = [
             Flank(side, at[f"d_{n}"] / (2 * at["m_n"]), at[f"beta_{n}"], at["alpha_n"], at[f"kappa_{n}"] * at["m_n"])
@@ -73,7 +73,7 @@ class Analysis:
             )
             self.findings.append(Finding(code="undercut", severity="warning", message=message))
 
-    def _path(self, gears: list[Flank], ending: str) -> Path | None:
+    def _path(self, gears: list[Flank], ending: str) -> ContactPath | None:
         tips = self._tip(1), self._tip(2)
         contact = flanks.contact(
             gears[0], gears[1], reach=2.5 * max(tip - g.radius for tip, g in zip(tips, gears, strict=True))
@@ -83,7 +83,7 @@ class Analysis:
             return None
         turns = contact.angles[0]
         ends = np.interp(-tips[1], -contact.distances[1], turns), np.interp(tips[0], contact.distances[0], turns)
-        path = Path(contact, np.linspace(*ends, _CURVE_POINTS))
+        path = ContactPath(contact, np.linspace(*ends, _CURVE_POINTS))
         criterion = self._criterion(path, path.turns)
         if not np.all(np.isfinite(criterion)):
             self._unsolved(ending)
@@ -108,7 +108,7 @@ class Analysis:
         )
         self.findings.append(Finding(code="no_solution", severity="error", message=message))
 
-    def _state(self, path: Path, turns: Value) -> dict[str, Value]:
+    def _state(self, path: ContactPath, turns: Value) -> dict[str, Value]:
         module, (least, greatest) = self.calculation.values["m_n"], path.contact.curvatures
         return {
             "k_sum_Y": path.at(least + greatest, turns) / module,
@@ -116,11 +116,11 @@ class Analysis:
             "l_s_Y": path.at(path.contact.sliding, turns) * module,
         }
 
-    def _criterion(self, path: Path, turns: Value) -> Value:
+    def _criterion(self, path: ContactPath, turns: Value) -> Value:
         start = {"m_n": self.calculation.values["m_n"]} | self._state(path, turns)
         return Calculation(self.calculation.units).state(start).run(scuffing.at_Y).values.get("K_Gamma_Y", np.nan)
 
-    def _meshing(self, path: Path) -> None:
+    def _meshing(self, path: ContactPath) -> None:
         at, contact = self.calculation.working, path.contact
         found = {"phi_A": -path.turns[0], "phi_E": path.turns[-1]}
         for index, side in enumerate((1, -1)):

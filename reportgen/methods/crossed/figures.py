@@ -4,20 +4,20 @@ import numpy as np
 
 from reportgen.engine.record import Axis, Exhibit, Figure, Line, Mark, line_through
 from reportgen.engine.units import from_working
-from reportgen.methods.crossed.analysis import Analysis
+from reportgen.methods.crossed.analysis import ContactAnalysis
 from reportgen.methods.geometry.figures import GEAR_LINES
 
 _TURN = Axis(label="Turn of the pinion from the pitch point", unit="deg")
 _EVERY = slice(None, None, 4)
 
 
-def meshing(analysis: Analysis) -> list[Exhibit]:
+def meshing(analysis: ContactAnalysis) -> list[Exhibit]:
     if "" not in analysis.paths:
         return []
     return [*_errors(analysis), *(_flank(analysis, gear) for gear in GEAR_LINES)]
 
 
-def _errors(analysis: Analysis) -> list[Figure]:
+def _errors(analysis: ContactAnalysis) -> list[Figure]:
     if "phi_root" not in analysis.found:
         return []
     path, pitch = analysis.paths[""], 360 / analysis.calculation.values["z_1"]
@@ -37,7 +37,7 @@ def _errors(analysis: Analysis) -> list[Figure]:
     return [figure]
 
 
-def _flank(analysis: Analysis, gear: int) -> Figure:
+def _flank(analysis: ContactAnalysis, gear: int) -> Figure:
     values, path, (style, name) = analysis.calculation.values, analysis.paths[""], GEAR_LINES[gear]
     module, radius, half = values["m_n"], values[f"d_{gear}"] / 2, values[f"b_{gear}"] / 2
     axial = path.at(path.contact.axial[gear - 1]) * module
@@ -63,7 +63,7 @@ def _flank(analysis: Analysis, gear: int) -> Figure:
     )
 
 
-def criterion(analysis: Analysis) -> list[Exhibit]:
+def criterion(analysis: ContactAnalysis) -> list[Exhibit]:
     styles = {"": ("first", "this pair"), "_ref": ("second", "involute pair")}
     lines = tuple(
         line_through(np.degrees(path.turns[_EVERY]), analysis.criteria[ending][_EVERY], *styles[ending])

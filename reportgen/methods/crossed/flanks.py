@@ -6,6 +6,7 @@ axis and a slide along it.
 """
 
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -24,7 +25,7 @@ class Flank:
     helix: float
     pressure_angle: float
     curvature: float
-    """Of the rack."""
+    """This is the curvature of the rack."""
 
     @property
     def twist(self) -> float:
@@ -49,11 +50,11 @@ class Flank:
         return across, self.radius + out, along
 
     def distance(self, height: Value) -> Value:
-        """From the gear's axis."""
+        """Gives the distance from the gear's axis."""
         return np.hypot(*self.as_cut(height)[:2])
 
     def angle(self, height: Value, turn: Value, slide: Value) -> Value:
-        """By which the gear has turned since this flank passed the pitch point."""
+        """Gives the angle by which the gear has turned since this flank passed the pitch point."""
         profile = self._profile_angle(height)
         travel = height / np.tan(profile) + height * np.tan((profile + self.pressure_angle) / 2)
         return travel / (self.radius * np.cos(self.helix)) + turn - slide * self.twist
@@ -74,7 +75,7 @@ class Flank:
         return self._common(*self._own(np.cos(profile), np.sin(profile)), turn)
 
     def velocity(self, height: Value, turn: Value) -> Value:
-        """At unit angular speed."""
+        """Gives the velocity at unit angular speed."""
         across, out, _ = self.as_cut(height)
         return self._common(out, -across, 0 * out, turn)
 
@@ -85,9 +86,9 @@ class Flank:
         for up, along in ((10 * _NUDGE, 0), (0, 10 * _NUDGE)):
             # Points of one flank share the angle of the gear.
             near = [(height + by * up, slide + by * along) for by in (1, -1)]
-            ends = [(at, angle - self.angle(at, 0, slid), slid) for at, slid in near]
-            moves.append(self.point(*ends[0]) - self.point(*ends[1]))
-            tilts.append(self.normal(*ends[0][:2]) - self.normal(*ends[1][:2]))
+            ahead, behind = (_Position(at, angle - self.angle(at, 0, slid), slid) for at, slid in near)
+            moves.append(self.point(*ahead) - self.point(*behind))
+            tilts.append(self.normal(ahead.height, ahead.turn) - self.normal(behind.height, behind.turn))
         move, tilt = (basis @ np.stack(pair, axis=-1) for pair in (moves, tilts))
         return tilt @ np.linalg.inv(move)
 
@@ -100,11 +101,19 @@ class Contact:
     angles: Value
     distances: Value
     axial: Value
-    """From the common perpendicular of the axes."""
+    """It is measured from the common perpendicular of the axes."""
     curvatures: Value
     """The least and the greatest principal relative curvature."""
     sliding: Value
-    """At unit angular speed of the pinion."""
+    """It holds at unit angular speed of the pinion."""
+
+
+class _Position(NamedTuple):
+    """A point of a flank is given by its height on the rack, and by how far the flank is turned and slid."""
+
+    height: Value
+    turn: Value
+    slide: Value
 
 
 def _misfit(pinion: Flank, wheel: Flank, height: Value, unknowns: Value) -> Value:
@@ -150,19 +159,19 @@ def contact(pinion: Flank, wheel: Flank, reach: float, count: int = 4001) -> Con
     if not run.start < middle < run.stop - 1:
         return None
     turn, slide, *mate = unknowns[run].T
-    placed = ((pinion, (height[run], turn, slide)), (wheel, tuple(mate)))
+    placed = ((pinion, _Position(height[run], turn, slide)), (wheel, _Position(*mate)))
     normal = pinion.normal(height[run], turn)
     first = np.cross(normal, [0, 0, 1])
     first /= np.linalg.norm(first, axis=1, keepdims=True)
     basis = np.stack([first, np.cross(normal, first)], axis=1)
-    own, mates = (flank.curvatures(at[0], at[1], at[2], basis) for flank, at in placed)
-    driving, driven = (flank.velocity(at[0], at[1]) for flank, at in placed)
+    own, mates = (flank.curvatures(at.height, at.turn, at.slide, basis) for flank, at in placed)
+    driving, driven = (flank.velocity(at.height, at.turn) for flank, at in placed)
     ratio = np.sum(driving * normal, axis=1) / np.sum(driven * normal, axis=1)
     return Contact(
-        heights=np.array([at[0] for _, at in placed]),
+        heights=np.array([at.height for _, at in placed]),
         angles=np.array([flank.angle(*at) for flank, at in placed]),
-        distances=np.array([flank.distance(at[0]) for flank, at in placed]),
-        axial=np.array([flank.as_cut(at[0])[2] + at[2] for flank, at in placed]),
+        distances=np.array([flank.distance(at.height) for flank, at in placed]),
+        axial=np.array([flank.as_cut(at.height)[2] + at.slide for flank, at in placed]),
         curvatures=np.linalg.eigvalsh(own - mates).T,
         sliding=np.linalg.norm(driving - ratio[:, None] * driven, axis=1),
     )

@@ -6,13 +6,13 @@ from reportgen.engine.declarations import check, formula
 from reportgen.engine.notation import cos, pi, sin, tan
 from reportgen.methods.arcs.repeated_steps import borrowed
 from reportgen.methods.crossed.sources import CONTACT_ELLIPSE, CROSSED_FORCES, CROSSED_FRICTION
-from reportgen.methods.loads import forces as loads
+from reportgen.methods.loads import forces
 from reportgen.methods.rating.iso6336 import contact_stress
 from reportgen.methods.sources import DEFINITION, KINEMATICS, STATICS
 
 TITLE = "Forces, stress and efficiency"
 
-nominal = [*map(borrowed, (loads.T_1, loads.P, loads.n_2, loads.v, loads.F_t))]
+nominal = [*map(borrowed, (forces.T_1, forces.P, forces.n_2, forces.v, forces.F_t))]
 
 
 @formula("Sliding speed at the pitch point", "m/s", source=KINEMATICS)

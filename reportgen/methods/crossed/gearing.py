@@ -6,41 +6,41 @@ from reportgen.methods.arcs.taken_keys import of_both_gears, refuse_all_but
 from reportgen.methods.crossed import forces, geometry, meshing, pitch_point, scuffing
 from reportgen.methods.crossed.addition import addition
 from reportgen.methods.interface import Gearing
-from reportgen.methods.limits import mesh as mesh_limits
+from reportgen.methods.limits import mesh
 from reportgen.spec.inputs import Inputs
 from reportgen.spec.keys import GEARS
 from reportgen.spec.reader import Spec
 
 _TOPICS = (
     Topic(
-        "geometry",
-        "Geometry",
-        "This chapter establishes the size of both gears, and their racks.",
-        (Part(geometry),),
+        id="geometry",
+        title="Geometry",
+        opening="This chapter establishes the size of both gears, and their racks.",
+        parts=(Part(geometry),),
         geometry=True,
     ),
     Topic(
-        "meshing",
-        "Tooth contact",
-        "This chapter establishes where the rigid flanks touch. Each is the envelope of its own rack; at each turn of "
-        "the pinion, the contact is where their positions and normals coincide. Newton's method finds it, to "
+        id="meshing",
+        title="Tooth contact",
+        opening="This chapter establishes where the rigid flanks touch. Each is the envelope of its own rack; at each "
+        "turn of the pinion, the contact is where their positions and normals coincide. Newton's method finds it, to "
         "10⁻¹⁰ modules.",
-        (Part(meshing), Part(mesh_limits)),
+        parts=(Part(meshing), Part(mesh)),
         geometry=True,
     ),
     Topic(
-        "curvature",
-        "Contact at the pitch point",
-        "This chapter establishes the contact ellipse and the sliding at the pitch point C, and what follows from "
-        "them with the whole load on one pair of teeth.",
-        (Part(pitch_point), Part(forces)),
+        id="curvature",
+        title="Contact at the pitch point",
+        opening="This chapter establishes the contact ellipse and the sliding at the pitch point C, and what follows "
+        "from them with the whole load on one pair of teeth.",
+        parts=(Part(pitch_point), Part(forces)),
     ),
     Topic(
-        "scuffing",
-        "Scuffing criterion along the path",
-        "This chapter establishes the least value of the criterion and, for gears cut by arcs, that of involute gears "
-        "of the same size.",
-        (Part(scuffing),),
+        id="scuffing",
+        title="Scuffing criterion along the path",
+        opening="This chapter establishes the least value of the criterion and, for gears cut by arcs, that of "
+        "involute gears of the same size.",
+        parts=(Part(scuffing),),
     ),
 )
 _SCHEME = Scheme(

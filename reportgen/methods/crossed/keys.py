@@ -15,7 +15,7 @@ _PLACES = (
                 "helix_angle",
                 "Helix angle",
                 Measure("deg", -85, 85),
-                "beta_i",
+                step="beta_i",
                 only_for="crossed",
                 note="For crossed gears",
             ),

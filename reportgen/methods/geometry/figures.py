@@ -1,5 +1,7 @@
 """The points of the path of contact, and the sliding along it. The curves come from the declared formulas."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from reportgen.engine.calculation import Calculation
@@ -7,7 +9,16 @@ from reportgen.engine.record import Axis, Figure, Mark, line_through
 from reportgen.engine.units import Value
 
 PATH_AXIS = Axis(label="Distance from the start of contact", unit="mm")
-GEAR_LINES = {1: ("first", "pinion"), 2: ("second", "wheel")}
+
+
+class GearLine(NamedTuple):
+    """How a figure draws and labels the line of one gear."""
+
+    style: str
+    name: str
+
+
+GEAR_LINES = {1: GearLine("first", "pinion"), 2: GearLine("second", "wheel")}
 
 
 def is_internal(calculation: Calculation) -> bool:

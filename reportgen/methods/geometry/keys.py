@@ -10,17 +10,20 @@ from reportgen.methods.sources import ISO_53
 from reportgen.spec.inputs import Inputs
 from reportgen.spec.keys import GEARS, Key, Place
 from reportgen.spec.kinds import LENGTH, LENGTH_OR_ZERO, YES_NO, Choice, Measure
+from reportgen.spec.reader import Spec
 
 _ALLOWANCE = Measure("mm", -500, 500)
 _RACK = Key(
     "basic_rack",
     "Basic rack",
     Choice((*ISO_RACKS, *ARC_RACKS), {f"ISO 53 {rack}": rack for rack in ISO_RACKS}),
-    "rack_i",
+    step="rack_i",
     keys=(
-        Key("addendum", "Addendum of the rack, in modules", Measure("", 0.1, 3), "h_aP_star_i", required=True),
-        Key("dedendum", "Dedendum of the rack, in modules", Measure("", 0.1, 3), "h_fP_star_i", required=True),
-        Key("root_radius", "Root radius of the rack, in modules", Measure("", 0, 1), "rho_fP_star_i", required=True),
+        Key("addendum", "Addendum of the rack, in modules", Measure("", 0.1, 3), step="h_aP_star_i", required=True),
+        Key("dedendum", "Dedendum of the rack, in modules", Measure("", 0.1, 3), step="h_fP_star_i", required=True),
+        Key(
+            "root_radius", "Root radius of the rack, in modules", Measure("", 0, 1), step="rho_fP_star_i", required=True
+        ),
     ),
 )
 
@@ -35,24 +38,30 @@ _PLACES = (
                 "kind",
                 "Kind of gearing",
                 Choice(catalogue.KINDS, catalogue.OTHER_NAMES_OF_KINDS),
-                "kind",
+                step="kind",
                 note="Involute is assumed. See [conchoidal](conchoidal.md) and [crossed](crossed.md) gears",
             ),
             Key(
                 "normal_module",
                 "Normal module",
                 Measure("mm", 0.001, 20_000, usual=(0.1, 70)),
-                "m_n",
+                step="m_n",
                 note="This or `diametral_pitch` is required, unless the pair is sized",
             ),
             Key(
                 "diametral_pitch",
                 "Normal diametral pitch",
                 Measure("1/in", 0.127, 2540, usual=(0.35, 260)),
-                "P_nd",
+                step="P_nd",
                 note="Like `8 1/in` or `8 DP`",
             ),
-            Key("pressure_angle", "Normal pressure angle", Measure("deg", 10, 35, usual=(10, 35)), "alpha_n", "20 deg"),
+            Key(
+                "pressure_angle",
+                "Normal pressure angle",
+                Measure("deg", 10, 35, usual=(10, 35)),
+                step="alpha_n",
+                default="20 deg",
+            ),
             Key(
                 "helix_angle",
                 "Helix angle",
@@ -63,19 +72,23 @@ _PLACES = (
                     usual=(1, 60),
                     if_negative="write the angle without a sign, and the hand under pinion.hand",
                 ),
-                "beta",
-                "0 deg",
+                step="beta",
+                default="0 deg",
                 note="Without a sign",
             ),
             Key(
-                "centre_distance", "Centre distance", LENGTH, "a", note="Any two of it and the two shifts fix the third"
+                "centre_distance",
+                "Centre distance",
+                LENGTH,
+                step="a",
+                note="Any two of it and the two shifts fix the third",
             ),
             Key(
                 "tip_shortening",
                 "Tip shortening",
                 YES_NO,
-                "tip_shortening",
-                "yes",
+                step="tip_shortening",
+                default="yes",
                 note="Keeps the rack's clearance. A stated tip diameter wins",
             ),
             replace(_RACK, note="A to D are those of ISO 53; A is assumed"),
@@ -90,35 +103,35 @@ _PLACES = (
                 Measure(
                     "", 3, 10_000, whole=True, if_negative="write a positive count; a ring gear is marked by 'internal'"
                 ),
-                "z_i",
+                step="z_i",
                 note="Required, unless the pair is sized",
             ),
-            Key("face_width", "Face width", LENGTH, "b_i", note="Required, unless the pair is sized"),
+            Key("face_width", "Face width", LENGTH, step="b_i", note="Required, unless the pair is sized"),
             Key(
                 "profile_shift",
                 "Profile shift coefficient",
                 Measure("", -5, 5),
-                "x_i",
+                step="x_i",
                 note="0 is assumed, or what the centre distance takes",
             ),
-            Key("tip_diameter", "Tip diameter", LENGTH, "d_a_i", note="Calculated if left out"),
+            Key("tip_diameter", "Tip diameter", LENGTH, step="d_a_i", note="Calculated if left out"),
             Key(
                 "inner_diameter",
                 "Inner diameter of the rim, 0 if solid",
                 LENGTH_OR_ZERO,
-                "d_i_i",
-                "0 mm",
+                step="d_i_i",
+                default="0 mm",
                 note="Enters the reduced mass and the rim factor",
             ),
             replace(_RACK, note="In place of the pair's"),
             Key(
                 "thickness_allowance",
                 "Tooth thickness allowance, or upper and lower",
-                Measure("mm", -500, 500),
+                _ALLOWANCE,
                 several=2,
                 further=(
-                    Key("", "Upper tooth thickness allowance", _ALLOWANCE, "E_sns_i", "0 mm"),
-                    Key("", "Lower tooth thickness allowance", _ALLOWANCE, "E_sni_i", "0 mm"),
+                    Key("", "Upper tooth thickness allowance", _ALLOWANCE, step="E_sns_i", default="0 mm"),
+                    Key("", "Lower tooth thickness allowance", _ALLOWANCE, step="E_sni_i", default="0 mm"),
                 ),
                 ends=("E_sni_i", "E_sns_i"),
                 note="Negative makes the tooth thinner; 0 is assumed",
@@ -132,7 +145,7 @@ _PLACES = (
                 "hand",
                 "Hand of the pinion's helix",
                 Choice(("left", "right"), {"LH": "left", "RH": "right"}),
-                "hand",
+                step="hand",
                 note="For the drawing data",
             ),
         ),
@@ -141,19 +154,30 @@ _PLACES = (
 
 
 def _state(inputs: Inputs) -> None:
-    spec = inputs.spec
     for number, gear in GEARS.items():
-        # A gear's own rack, named or not, sets that of the pair aside.
-        for step in (f"{name}_{number}" for name in ("rack", *PROPORTIONS) if f"{gear}.basic_rack" in spec.lines):
-            if step in inputs.steps and inputs.steps[step].key.startswith("pair."):
-                del inputs.steps[step]
+        if f"{gear}.basic_rack" in inputs.spec.lines:
+            _set_pairs_rack_aside(inputs, number)
+    _require_sizes(inputs.spec)
+
+
+def _set_pairs_rack_aside(inputs: Inputs, number: str) -> None:
+    """A gear's own rack, named or not, replaces all that the pair's rack states."""
+    for name in ("rack", *PROPORTIONS):
+        step = f"{name}_{number}"
+        if step in inputs.steps and inputs.steps[step].key.startswith("pair."):
+            del inputs.steps[step]
+
+
+def _require_sizes(spec: Spec) -> None:
     if "pair.normal_module" in spec.lines and "pair.diametral_pitch" in spec.lines:
         spec.fault("pair.diametral_pitch", "normal_module states the tooth size already", "keep one of them")
+    if "sizing" in spec.lines:
+        return
     needed = [f"{gear}.{name}" for gear in GEARS.values() for name in ("teeth", "face_width")]
     if "pair.diametral_pitch" not in spec.lines:
         needed.append("pair.normal_module")
     for path in needed:
-        if path not in spec.lines and "sizing" not in spec.lines:
+        if path not in spec.lines:
             spec.missing(path)
 
 
@@ -162,7 +186,8 @@ def _assume(inputs: Inputs) -> None:
         if not all(f"{name}_{number}" in inputs.steps for name in PROPORTIONS):
             inputs.assume(f"rack_{number}", "A")
             name = str(inputs.steps[f"rack_{number}"].value)
-            (ISO_RACKS | ARC_RACKS)[name].put_into(inputs, number)
+            rack = (ISO_RACKS | ARC_RACKS)[name]
+            rack.put_into(inputs, number)
 
 
 KEYS = Keys(_PLACES, state=_state, assume=_assume, sources=[ISO_53])

@@ -13,15 +13,16 @@ from reportgen.methods.inspection.table import Measurements, Readings
 from reportgen.methods.interface import FirstRun
 
 _GAUGE = 0.01
-"""In mm: what a tooth caliper tells apart."""
+"""A tooth caliper tells apart this many mm."""
 _NEAR = 0.5
-"""In modules: how far beyond root or tip a height is still taken for a reading of this tooth."""
+"""A height up to this many modules beyond root or tip is still taken for a reading of this tooth."""
 _CLEARLY = 1.2
-"""Times the greatest measured wear: what the model must predict elsewhere to be worth a note."""
+"""To be worth a note, the model must predict this many times the greatest measured wear elsewhere."""
 
 
 def _rows_text(rows: Value) -> str:
-    return f"Row{'s' * (len(rows) > 1)} {listed(rows, 8)} of the measurements"
+    noun = "Rows" if len(rows) > 1 else "Row"
+    return f"{noun} {listed(rows, 8)} of the measurements"
 
 
 @dataclass(frozen=True)
@@ -32,7 +33,7 @@ class Worn:
     unworn: Value
     on_involute: Value
     predicted: Value
-    """For a wear coefficient of 1; NaN off the active flank."""
+    """It holds for a wear coefficient of 1, and is NaN off the active flank."""
 
     @property
     def wear(self) -> Value:

@@ -1,29 +1,28 @@
 """The chapters on measured wear."""
 
 from reportgen.engine.topics import Part, Scope, TakenOn, Topic
-from reportgen.methods.inspection import fit
-from reportgen.methods.inspection import wear as measured_wear
+from reportgen.methods.inspection import fit, wear
 from reportgen.methods.inspection.addition import addition
 from reportgen.methods.interface import LOADED, Chapters
 from reportgen.methods.limits import worn_teeth
 
 MEASURED_WEAR = Topic(
-    "measured-wear",
-    "Measured wear",
-    "This chapter establishes how far the measured teeth are worn, against the involute that they had when new. "
-    "Each gear's point of greatest wear is worked in full, and the tables repeat those steps for every reading.",
-    (Part(measured_wear), Part(worn_teeth)),
+    id="measured-wear",
+    title="Measured wear",
+    opening="This chapter establishes how far the measured teeth are worn, against the involute that they had when "
+    "new. Each gear's point of greatest wear is worked in full, and the tables repeat those steps for every reading.",
+    parts=(Part(wear), Part(worn_teeth)),
     subject="Measured wear",
     asked_by=("n_readings",),
     takes_on=TakenOn("wear", "n_readings"),
     further={"The wear limit": ("w_lim",), "The hours left": ("w_lim", "t_run")},
 )
 WEAR_FIT = Topic(
-    "wear-fit",
-    "Predicted and measured wear",
-    "This chapter establishes the coefficient with which the model of abrasive wear comes nearest to the "
+    id="wear-fit",
+    title="Predicted and measured wear",
+    opening="This chapter establishes the coefficient with which the model of abrasive wear comes nearest to the "
     "measurements, at the nominal load.",
-    (Part(fit),),
+    parts=(Part(fit),),
     needs=(*LOADED, "t_run"),
     subject="The wear coefficient",
     asked_by=("n_readings",),

@@ -28,7 +28,7 @@ def _left_out(worn: Worn, planes: Value, rows: int | None = None) -> str:
         "rows": rows is not None and rows < len(worn.unworn),
     }
     cut = " and ".join(name for name, is_cut in several.items() if is_cut)
-    return f" Only the most worn {cut} are shown." * bool(cut)
+    return f" Only the most worn {cut} are shown." if cut else ""
 
 
 def _table(inspection: Inspection, gear: int) -> Table:
@@ -38,7 +38,7 @@ def _table(inspection: Inspection, gear: int) -> Table:
     lengths = ("Height", "Unworn chord", *(inspection.planes[at] for at in planes))
     return Table(
         id=f"wear-{gear}",
-        caption=f"Wear of the {GEAR_LINES[gear][1]} by height and plane: the unworn chord less the measured one. The "
+        caption=f"Wear of the {GEAR_LINES[gear].name} by height and plane: the unworn chord less the measured one. The "
         "marked row is worked above. Rows have their numbers in the file." + _left_out(worn, planes, len(rows)),
         columns=(Column(heading="Row"), *(Column(heading=heading, unit="mm") for heading in lengths)),
         rows=tuple(
@@ -73,7 +73,7 @@ def _profiles(inspection: Inspection, gear: int, worked: Calculation) -> Figure:
     return Figure(
         id=f"worn-profiles-{gear}",
         kind="drawing",
-        caption=f"The {GEAR_LINES[gear][1]}'s tooth in each plane, to scale. All wear is drawn on one flank, and the "
+        caption=f"The {GEAR_LINES[gear].name}'s tooth in each plane, to scale. All wear is drawn on one flank, and the "
         "involute is drawn on to the root circle." + _left_out(worn, planes),
         x=Axis(label="", unit="mm", limits=(-reach, reach)),
         y=Axis(label="", unit="mm", limits=(-0.15 * reach, float(depth + 0.06 * reach))),
@@ -95,7 +95,7 @@ def _over_height(inspection: Inspection, gear: int, worked: Calculation) -> Figu
     return Figure(
         id=f"wear-over-height-{gear}",
         kind="plot",
-        caption=f"Wear of the {GEAR_LINES[gear][1]} over the height, in each plane." + _left_out(worn, planes),
+        caption=f"Wear of the {GEAR_LINES[gear].name} over the height, in each plane." + _left_out(worn, planes),
         x=_HEIGHT,
         y=Axis(label="Wear", unit="mm"),
         lines=(line_through(ends, 0, "thin"), *lines, *limit),
@@ -120,8 +120,8 @@ def predicted(inspection: Inspection, worked: Calculation) -> Iterator[Exhibit]:
         yield Figure(
             id=f"predicted-wear-{gear}",
             kind="plot",
-            caption=f"Predicted beside measured wear of the {GEAR_LINES[gear][1]}. The model has no wear at the pitch "
-            "point, where the flanks do not slide, and none off the active flank.",
+            caption=f"Predicted beside measured wear of the {GEAR_LINES[gear].name}. The model has no wear at the "
+            "pitch point, where the flanks do not slide, and none off the active flank.",
             x=Axis(label=_HEIGHT.label, unit="mm", limits=(0, float(heights[-1]))),
             y=Axis(label="Wear", unit="mm"),
             lines=(

@@ -6,6 +6,8 @@ from reportgen.spec.keys import GEARS, Key, Place
 from reportgen.spec.kinds import LENGTH, Measure, Text
 from reportgen.spec.reader import Spec
 
+_CHORD = Measure("mm", 0.01, 50_000)
+
 _PLACES = (
     Place(
         "gear",
@@ -14,7 +16,7 @@ _PLACES = (
                 "drawing",
                 "The control chord of the drawing, for an inspection",
                 keys=(
-                    Key("depth", "Depth of the control chord below the tip", LENGTH, "h_dr_i", required=True),
+                    Key("depth", "Depth of the control chord below the tip", LENGTH, step="h_dr_i", required=True),
                     Key(
                         "thickness",
                         "Control chord, or its two limits",
@@ -22,8 +24,8 @@ _PLACES = (
                         several=2,
                         required=True,
                         further=(
-                            Key("", "Control chord, lower limit", Measure("mm", 0.01, 50_000), "s_drmin_i"),
-                            Key("", "Control chord, upper limit", Measure("mm", 0.01, 50_000), "s_drmax_i"),
+                            Key("", "Control chord, lower limit", _CHORD, step="s_drmin_i"),
+                            Key("", "Control chord, upper limit", _CHORD, step="s_drmax_i"),
                         ),
                         ends=("s_drmin_i", "s_drmax_i"),
                     ),
@@ -45,10 +47,10 @@ _PLACES = (
                         "Table of measured thicknesses",
                         Text(),
                         required=True,
-                        further=(Key("", "Measured thicknesses", Measure("", 1, 1e7, whole=True), "n_readings"),),
+                        further=(Key("", "Measured thicknesses", Measure("", 1, 1e7, whole=True), step="n_readings"),),
                     ),
-                    Key("limit", "Permissible wear of the chord", Measure("mm", 1e-4, 500), "w_lim"),
-                    Key("hours_run", "Hours run", Measure("h", 1e-3, 1e7), "t_run"),
+                    Key("limit", "Permissible wear of the chord", Measure("mm", 1e-4, 500), step="w_lim"),
+                    Key("hours_run", "Hours run", Measure("h", 1e-3, 1e7), step="t_run"),
                 ),
                 searchable=False,
                 note="See [Measured wear](inspection.md)",
@@ -60,6 +62,7 @@ _PLACES = (
 
 def _state(inputs: Inputs) -> None:
     if entry := inputs.spec.entries.get("inspection.measurements"):
+        # Imported late: only an inspection needs it.
         from reportgen.methods.inspection.table import read_measurements
 
         if measurements := read_measurements(inputs.spec):
@@ -73,7 +76,8 @@ def _refuse(spec: Spec, gearing: Gearing) -> None:
     spec.refuse_beside(
         "inspection", ("sizing", "shift", "search"), "it would change gears that exist", "state them as they were made"
     )
-    for path in (f"{gear}.drawing" for gear in GEARS.values()):
+    for gear in GEARS.values():
+        path = f"{gear}.drawing"
         if path in spec.lines and "inspection" not in spec.lines:
             spec.fault(path, "only an inspection reads the control chord", "add the section inspection, or remove it")
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -24,12 +25,12 @@ _MOST_PLANES = 50
 
 @dataclass(frozen=True)
 class Readings:
-    """Those of one gear, in the order of the table."""
+    """The readings of one gear stand in the order of the table."""
 
     rows: Value
     heights: Value
     thicknesses: Value
-    """By row and plane; NaN where nothing was measured."""
+    """They stand by row and plane, with NaN where nothing was measured."""
     roundings: Value
 
 
@@ -47,28 +48,55 @@ class Measurements:
             yield from (gear, *readings.heights, *readings.thicknesses.flat)
 
 
+class _MeasuredRow(NamedTuple):
+    gear: int
+    number: int
+    height: float
+    thicknesses: list[float]
+    roundings: list[float]
+
+
 def read_measurements(spec: Spec) -> Measurements | None:
-    """None without an inspection, or if its table has faults, which are noted."""
-    faults = len(spec.faults)
+    """Returns None without an inspection, or if its table has faults, which are noted."""
+    faults_before = len(spec.faults)
     if KEY not in spec.entries or not (columns := read_columns(spec, KEY, _WORDS, ("gear", "height"))):
         return None
     if not (planes := _planes(columns)):
         return None
-    found: dict[int, list[tuple[int, float, list[float], list[float]]]] = {}
-    for row in (row for row in columns.rows if any(row[at] for at in planes)):
-        gear, height = (
-            columns.read(row, columns.known["gear"], _GEAR),
-            columns.read(row, columns.known["height"], _HEIGHT),
-        )
-        cells = [columns.read(row, at, _THICKNESS) if row[at] else None for at in planes]
-        if gear and height:
-            values = [float(cell.value) if cell else np.nan for cell in cells]
-            reading = row.number, float(height.value), values, [cell.rounding if cell else 0.0 for cell in cells]
-            found.setdefault(1 if gear.value == "pinion" else 2, []).append(reading)
-    gears = {gear: Readings(*map(np.array, zip(*found[gear], strict=True))) for gear in sorted(found)}
+    rows = list(_measured_rows(columns, planes))
+    if len(spec.faults) != faults_before:
+        return None
+    gears = {gear: _readings_of(gear, rows) for gear in sorted({row.gear for row in rows})}
     # Backticks would make a symbol of a name in the report's sentences.
     names = [printable(columns.name(at))[:30].replace("`", "’") for at in planes]
-    return Measurements(names, gears) if len(spec.faults) == faults else None
+    return Measurements(names, gears)
+
+
+def _measured_rows(columns: Columns, planes: list[int]) -> Iterator[_MeasuredRow]:
+    for row in columns.rows:
+        if not any(row[at] for at in planes):
+            continue
+        gear = columns.read(row, columns.known["gear"], _GEAR)
+        height = columns.read(row, columns.known["height"], _HEIGHT)
+        cells = [columns.read(row, at, _THICKNESS) if row[at] else None for at in planes]
+        if gear and height:
+            yield _MeasuredRow(
+                gear=1 if gear.value == "pinion" else 2,
+                number=row.number,
+                height=float(height.value),
+                thicknesses=[float(cell.value) if cell else np.nan for cell in cells],
+                roundings=[cell.rounding if cell else 0.0 for cell in cells],
+            )
+
+
+def _readings_of(gear: int, rows: list[_MeasuredRow]) -> Readings:
+    own = [row for row in rows if row.gear == gear]
+    return Readings(
+        rows=np.array([row.number for row in own]),
+        heights=np.array([row.height for row in own]),
+        thicknesses=np.array([row.thicknesses for row in own]),
+        roundings=np.array([row.roundings for row in own]),
+    )
 
 
 def _planes(columns: Columns) -> list[int]:

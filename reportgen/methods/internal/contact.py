@@ -52,7 +52,7 @@ def d_aclear(d_b_2, g_T, d_FfE_1, d_b_1):
 
 
 on_involute_1 = replace(
-    contact.on_involute_i.each()[0],
+    contact.on_involute_i.for_pinion(),
     note="The ring's tip runs into the pinion's root fillet: contact reaches down to a diameter of {d_Nf_1}, and the "
     "involute ends at {d_FfE_1}. State a tip diameter above {d_aclear} for the ring, or raise the pinion's shift.",
 )

@@ -28,7 +28,7 @@ def m_red(d_m_1, d_b_1, q_1, rho_1):
 
 sigma_H0 = contact_stress.sigma_H0.with_term("u + 1", "u - 1")
 
-M_1 = contact_stress.M_i.each()[0].with_term("- (eps_alpha - 1)", "+ (eps_alpha - 1)")
+M_1 = contact_stress.M_i.for_pinion().with_term("- (eps_alpha - 1)", "+ (eps_alpha - 1)")
 
 
 @formula("Stress ratio of single contact", source=iso_6336(2), when="eps_beta < 1")

@@ -8,13 +8,21 @@ from reportgen.spec.reader import Spec
 _PLACES = (
     Place(
         "gear",
-        (Key("internal", "Internal teeth", YES_NO, "internal_i", note="For the wheel; see [Ring gears](internal.md)"),),
+        (
+            Key(
+                "internal",
+                "Internal teeth",
+                YES_NO,
+                step="internal_i",
+                note="For the wheel; see [Ring gears](internal.md)",
+            ),
+        ),
         after="teeth",
     ),
     Place(
         "wheel",
         (
-            Key("outer_diameter", "Outer diameter", LENGTH, "d_o_2"),
+            Key("outer_diameter", "Outer diameter", LENGTH, step="d_o_2"),
             Key(
                 "cutter",
                 "The shaper cutter of a ring",
@@ -23,10 +31,10 @@ _PLACES = (
                         "teeth",
                         "Number of teeth of the cutter",
                         Measure("", 6, 10_000, whole=True),
-                        "z_0",
+                        step="z_0",
                         required=True,
                     ),
-                    Key("profile_shift", "Profile shift coefficient of the cutter", Measure("", -5, 5), "x_0"),
+                    Key("profile_shift", "Profile shift coefficient of the cutter", Measure("", -5, 5), step="x_0"),
                 ),
                 note="See [Ring gears](internal.md)",
             ),

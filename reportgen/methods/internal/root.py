@@ -10,8 +10,8 @@ from reportgen.methods.sources import DEFINITION, EDITION_2006, EDITION_2019, is
 LEFT_OUT = ("s_R_2__web",)
 _CHORD, _FILLET, _ARM = root_form.s_Fn_i.title, root_form.rho_F_i.title, root_form.h_Fe_i.title
 
-d_en_2 = root_form.d_en_i.each()[1].with_term("- 2 * pi * m_n", "+ 2 * pi * m_n")
-gamma_e_2 = root_form.gamma_e_i.each()[1].with_term(
+d_en_2 = root_form.d_en_i.for_wheel().with_term("- 2 * pi * m_n", "+ 2 * pi * m_n")
+gamma_e_2 = root_form.gamma_e_i.for_wheel().with_term(
     "+ inv(alpha_n) - inv(alpha_en_2)", "- inv(alpha_n) + inv(alpha_en_2)"
 )
 
@@ -22,13 +22,13 @@ def rho_fPv_star(rho_fP_star_2, x_0, h_fP_star_2, z_0):
     return rho_fP_star_2 + max(x_0 + h_fP_star_2 - rho_fP_star_2, 0) ** 1.95 / (3.156 * 1.036**z_0)
 
 
-alpha_Fen_2 = root_form.alpha_Fen_i.each()[1].with_term("- gamma_e_2", "+ gamma_e_2")
+alpha_Fen_2 = root_form.alpha_Fen_i.for_wheel().with_term("- gamma_e_2", "+ gamma_e_2")
 
 # 2006
 
 
 E_fP_2__equivalent, G_2 = (
-    one.each()[1].again(one.title, rho_fP_star_2="rho_fPv_star") for one in (form.E_fP_i, root_form.G_i)
+    one.for_wheel().again(one.title, rho_fP_star_2="rho_fPv_star") for one in (form.E_fP_i, root_form.G_i)
 )
 
 
@@ -110,7 +110,7 @@ def rho_F_2__cutter(l_M, r_w0v, r_wv, psi_F, rho_fP_star_2, m_n):
     return l_M**2 / (r_w0v * r_wv / (r_wv - r_w0v) * sin(psi_F) + l_M) + rho_fP_star_2 * m_n
 
 
-rho_F_2 = root_form.rho_F_i.each()[1].again(_FILLET, when=EDITION_2006, rho_fP_star_2="rho_fPv_star")
+rho_F_2 = root_form.rho_F_i.for_wheel().again(_FILLET, when=EDITION_2006, rho_fP_star_2="rho_fPv_star")
 
 
 @formula(_ARM, "mm", source=iso_6336(3, "(58), (61)"), when=EDITION_2019)

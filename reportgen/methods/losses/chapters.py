@@ -2,14 +2,14 @@
 
 from reportgen.engine.topics import Part, Topic
 from reportgen.methods.interface import LOADED, Chapters
-from reportgen.methods.losses import mesh as mesh_loss
+from reportgen.methods.losses import mesh
 
 LOSSES = Topic(
-    "losses",
-    "Mesh loss",
-    "This chapter establishes the power that friction between the flanks takes at nominal load. Bearings, seals "
-    "and churning oil add to it, and are not included.",
-    (Part(mesh_loss),),
+    id="losses",
+    title="Mesh loss",
+    opening="This chapter establishes the power that friction between the flanks takes at nominal load. Bearings, "
+    "seals and churning oil add to it, and are not included.",
+    parts=(Part(mesh),),
     needs=LOADED,
     subject="Mesh loss",
 )

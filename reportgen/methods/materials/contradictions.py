@@ -10,7 +10,18 @@ from dataclasses import dataclass
 from reportgen.engine.digits import quantity_text
 from reportgen.engine.record import Finding, Step
 from reportgen.errors import listed
-from reportgen.methods.materials import groups as materials
+from reportgen.methods.materials.groups import (
+    CASE_HARDENED,
+    FERRITIC_IRON,
+    GREY_IRON,
+    INDUCTION_HARDENED,
+    NITRIDED,
+    NITROCARBURIZED,
+    NORMALIZED,
+    PEARLITIC_IRON,
+    SURFACE_HARDENED,
+    THROUGH_HARDENED,
+)
 from reportgen.methods.materials.keys import MATERIAL
 from reportgen.methods.materials.limits import CARBON_STEEL, GROUPS_OF_TREATMENT, LimitLine, MaterialGroup
 from reportgen.methods.materials.names import Meaning, meanings_of
@@ -48,17 +59,17 @@ _PROPERTIES = {"E": "modulus of elasticity", "nu": "Poisson's ratio", "sigma_S":
 _STEEL = {"E": Span(185_000, 230_000), "nu": Span(0.25, 0.35), "rho": Span(7400, 8300)}
 _IRON = {"nu": Span(0.2, 0.35), "rho": Span(6700, 7900)}
 _USUAL_PROPERTIES = {
-    materials.NORMALIZED: _STEEL | {"sigma_S": Span(150, 800)},
-    materials.THROUGH_HARDENED: _STEEL | {"sigma_S": Span(250, 1600)},
-    materials.CASE_HARDENED: _STEEL | {"sigma_S": Span(250, 2000)},
-    materials.INDUCTION_HARDENED: _STEEL | {"sigma_S": Span(250, 1600)},
-    materials.NITRIDED: _STEEL | {"sigma_S": Span(250, 2000)},
-    materials.NITROCARBURIZED: _STEEL | {"sigma_S": Span(200, 1600)},
-    materials.GREY_IRON: _IRON | {"E": Span(75_000, 155_000), "sigma_S": Span(60, 450)},
-    materials.FERRITIC_IRON: _IRON | {"E": Span(150_000, 190_000), "sigma_S": Span(200, 550)},
-    materials.PEARLITIC_IRON: _IRON | {"E": Span(150_000, 190_000), "sigma_S": Span(250, 1200)},
+    NORMALIZED: _STEEL | {"sigma_S": Span(150, 800)},
+    THROUGH_HARDENED: _STEEL | {"sigma_S": Span(250, 1600)},
+    CASE_HARDENED: _STEEL | {"sigma_S": Span(250, 2000)},
+    INDUCTION_HARDENED: _STEEL | {"sigma_S": Span(250, 1600)},
+    NITRIDED: _STEEL | {"sigma_S": Span(250, 2000)},
+    NITROCARBURIZED: _STEEL | {"sigma_S": Span(200, 1600)},
+    GREY_IRON: _IRON | {"E": Span(75_000, 155_000), "sigma_S": Span(60, 450)},
+    FERRITIC_IRON: _IRON | {"E": Span(150_000, 190_000), "sigma_S": Span(200, 550)},
+    PEARLITIC_IRON: _IRON | {"E": Span(150_000, 190_000), "sigma_S": Span(250, 1200)},
 }
-"""In MPa and kg/m³. The yield strength is that of the core."""
+"""The values are in MPa and kg/m³. The yield strength is that of the core."""
 
 
 @dataclass(frozen=True)
@@ -66,7 +77,7 @@ class GearMaterial:
     gear: str
     treatment: Step
     limits: Mapping[str, Step]
-    """Those that the gear has, the flank's first."""
+    """These are the limits that the gear has, the flank's first."""
     properties: Mapping[str, Step]
     hardness: Step | None
     name: Step | None
@@ -89,7 +100,7 @@ class GearMaterial:
 
     @property
     def rated_as(self) -> str:
-        """As in "nitrided steel" or "grey cast iron"."""
+        """Names the material, as in "nitrided steel" or "grey cast iron"."""
         treatment = str(self.treatment.value)
         return treatment.replace("-", " ") if treatment.endswith("iron") else f"{treatment} steel"
 
@@ -172,7 +183,7 @@ def _is_sound_under_some_treatment(material: GearMaterial) -> bool:
     if material.hardness is None or len(material.limits) < len(_PARTS):
         return False
     hardness = _converted(material.hardness, "HV")
-    groups = (group for treatment in materials.SURFACE_HARDENED for group in GROUPS_OF_TREATMENT[treatment])
+    groups = (group for treatment in SURFACE_HARDENED for group in GROUPS_OF_TREATMENT[treatment])
     return any(
         all(_lies_between(_lines(group, name), hardness, float(limit.value)) for name, limit in material.limits.items())
         for group in groups
@@ -190,7 +201,7 @@ def _unfitting_hardness(material: GearMaterial) -> Finding | None:
     scale = material.groups[0].scale
     lines = [line for group in material.groups for name in _PARTS for line in _lines(group, name).values()]
     softest, hardest = min(line.softest for line in lines), max(line.hardest for line in lines)
-    is_hardened = material.treatment.value in materials.SURFACE_HARDENED
+    is_hardened = material.treatment.value in SURFACE_HARDENED
     allowed = Span((_SOFTEST_CASE if is_hardened else _SOFTEST_CORE) * softest, _HARDEST * hardest)
     hardness = _converted(material.hardness, scale)
     if allowed.holds(hardness):
@@ -233,7 +244,7 @@ def _limit_too_high(material: GearMaterial, name: str, groups: tuple[MaterialGro
 def _best_limit(
     material: GearMaterial, name: str, groups: tuple[MaterialGroup, ...], hardness: float, scatter: float = 1
 ) -> BestLimit:
-    is_hardened = material.treatment.value in materials.SURFACE_HARDENED
+    is_hardened = material.treatment.value in SURFACE_HARDENED
     limits = [
         BestLimit(line.at(scatter * hardness), quality, group)
         for group in groups
@@ -296,7 +307,7 @@ def _scale_of(hardness: Step) -> str:
 
 
 def _converted(hardness: Step, scale: str) -> float:
-    """To the scale HB or HV."""
+    """Converts a hardness to the scale HB or HV."""
     value, own_scale = float(hardness.value), _scale_of(hardness)
     if own_scale == scale:
         return value

@@ -34,11 +34,11 @@ ASSUMED = {
     FERRITIC_IRON: {"E": 169_000.0, "rho": 7100.0},
     PEARLITIC_IRON: {"E": 174_000.0, "rho": 7200.0, "sigma_S": 370.0},
 }
-"""In MPa and kg/m³, where the spec is silent. Any other treatment, or none, is steel."""
+"""These values in MPa and kg/m³ hold where the spec is silent. Any other treatment, or none, is steel."""
 
 
 def likely_treatment(sigma_Hlim: float) -> str:
-    """For a steel of which only the flank's endurance limit is known, in MPa."""
+    """Guesses the treatment of a steel of which only the flank's endurance limit is known, in MPa."""
     return CASE_HARDENED if sigma_Hlim > 1200 else THROUGH_HARDENED
 
 

@@ -11,7 +11,7 @@ gives 461 or 500 MPa.
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from reportgen.methods.materials import groups as materials
+from reportgen.methods.materials import groups
 from reportgen.methods.sources import ISO_6336_5
 
 SOURCE = ISO_6336_5
@@ -254,14 +254,14 @@ NITROCARBURIZED_STEEL = MaterialGroup(
 )
 
 GROUPS_OF_TREATMENT: Mapping[str, tuple[MaterialGroup, ...]] = {
-    materials.NORMALIZED: (NORMALIZED_STEEL, NORMALIZED_CAST_STEEL),
-    materials.THROUGH_HARDENED: (CARBON_STEEL, ALLOY_STEEL, CAST_CARBON_STEEL, CAST_ALLOY_STEEL),
-    materials.CASE_HARDENED: (CASE_HARDENED_STEEL,),
-    materials.INDUCTION_HARDENED: (INDUCTION_HARDENED_STEEL,),
-    materials.NITRIDED: (NITRIDING_STEEL, NITRIDED_STEEL),
-    materials.NITROCARBURIZED: (NITROCARBURIZED_STEEL,),
-    materials.GREY_IRON: (GREY_IRON,),
-    materials.FERRITIC_IRON: (NODULAR_IRON,),
-    materials.PEARLITIC_IRON: (NODULAR_IRON, MALLEABLE_IRON),
+    groups.NORMALIZED: (NORMALIZED_STEEL, NORMALIZED_CAST_STEEL),
+    groups.THROUGH_HARDENED: (CARBON_STEEL, ALLOY_STEEL, CAST_CARBON_STEEL, CAST_ALLOY_STEEL),
+    groups.CASE_HARDENED: (CASE_HARDENED_STEEL,),
+    groups.INDUCTION_HARDENED: (INDUCTION_HARDENED_STEEL,),
+    groups.NITRIDED: (NITRIDING_STEEL, NITRIDED_STEEL),
+    groups.NITROCARBURIZED: (NITROCARBURIZED_STEEL,),
+    groups.GREY_IRON: (GREY_IRON,),
+    groups.FERRITIC_IRON: (NODULAR_IRON,),
+    groups.PEARLITIC_IRON: (NODULAR_IRON, MALLEABLE_IRON),
 }
 """The groups that are rated under each treatment. Those of one treatment share a hardness scale."""

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from reportgen.methods.materials import limits as material_limits
+from reportgen.methods.materials import limits
 from reportgen.methods.materials.groups import (
     CASE_HARDENED,
     GREY_IRON,
@@ -30,16 +30,16 @@ class Meaning:
     """Ours, for messages."""
     pattern: str
     treatments: tuple[str, ...] = ()
-    """Those under which such a material may be rated."""
+    """Such a material may be rated under these treatments."""
     later_treatments: tuple[str, ...] = ()
-    """Those that may follow on this state of the blank. They fit only if the spec states them."""
+    """These treatments may follow on this state of the blank. They fit only if the spec states them."""
     groups: Mapping[str, MaterialGroup] = field(default_factory=dict)
-    """By treatment, where the grade settles which of its groups applies."""
+    """The groups stand by treatment, where the grade settles which of its groups applies."""
 
 
 _ON_A_TOUGH_CORE = (INDUCTION_HARDENED, *THIN_CASE)
 _NOT_CARBURIZED = (*SOFT_STEELS, *_ON_A_TOUGH_CORE)
-_UNALLOYED = {THROUGH_HARDENED: material_limits.CARBON_STEEL, NITRIDED: material_limits.NITRIDED_STEEL}
+_UNALLOYED = {THROUGH_HARDENED: limits.CARBON_STEEL, NITRIDED: limits.NITRIDED_STEEL}
 
 _OTHER_MATERIALS = (
     Meaning(
@@ -120,7 +120,7 @@ _GRADES = (
         r"\bg?[3-5]\d ?(cr|mn|ni|simn)|\b1\.(7225|7220|7035|6582|6580)\b|\b(aisi|sae) ?4[13]40|^4[13]40\b"
         r"|\bscm ?4(35|40)|\ben ?(19|24)t?\b|\b4[05] ?х",
         _NOT_CARBURIZED,
-        groups={NITRIDED: material_limits.NITRIDED_STEEL},
+        groups={NITRIDED: limits.NITRIDED_STEEL},
     ),
     _CASE_HARDENING_GRADE,
 )

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from reportgen.engine.declarations import chosen
-from reportgen.methods.loads import forces as loads
+from reportgen.methods.loads import forces
 from reportgen.methods.sources import DEFINITION
 
 TITLE = "Permissible load"
@@ -21,4 +21,4 @@ T_perm = replace(
     note=f"{T_perm__with_scuffing.note} It does not allow for scuffing.",
 )
 
-P_perm = replace(loads.P.again("Permissible power", P="P_perm", T_1="T_perm"), source=DEFINITION)
+P_perm = replace(forces.P.again("Permissible power", P="P_perm", T_1="T_perm"), source=DEFINITION)

@@ -3,18 +3,18 @@
 from reportgen.engine.topics import Part, Scope, Topic
 from reportgen.methods.interface import Chapters
 from reportgen.methods.rating.needs import RATED
-from reportgen.methods.scuffing import integral as scuffing
+from reportgen.methods.scuffing import integral
 
 SCUFFING = Topic(
-    "scuffing",
-    "Scuffing",
-    "This chapter establishes the mean temperature of the flanks in contact, the temperature at which this oil "
+    id="scuffing",
+    title="Scuffing",
+    opening="This chapter establishes the mean temperature of the flanks in contact, the temperature at which this oil "
     "lets the test gears scuff, and the safety between the two. It holds for mineral oil and a driving pinion.",
-    (Part(scuffing),),
+    parts=(Part(integral),),
     needs=(*RATED, "n_FZG"),
     subject="Scuffing",
     covers=Scope(
-        scuffing.COVERED,
+        integral.COVERED,
         "the method needs a transverse contact ratio from 1 to under 2, about the pitch point",
     ),
 )

@@ -7,7 +7,7 @@ from reportgen.methods.sources import ISO_13989
 
 TITLE = "Required oil"
 STAGES = np.arange(1.0, 15.0)
-"""Those of the FZG test."""
+"""These are the load stages of the FZG test."""
 SAFETY = "S_int"
 COSTLY_FACTORS = ("K_A", "K_gamma", "K_v", "K_Hbeta", "K_Halpha", "X_E", "X_Q", "X_S")
 

@@ -2,13 +2,14 @@
 
 from reportgen.engine.topics import Part, Topic
 from reportgen.methods.interface import Chapters
-from reportgen.methods.shift import limits as shift
+from reportgen.methods.shift import limits
 
 SHIFT = Topic(
-    "shift",
-    "Choice of the profile shift",
-    "This chapter establishes between which limits the sum of the shifts can be split, and what each goal makes of it.",
-    (Part(shift),),
+    id="shift",
+    title="Choice of the profile shift",
+    opening="This chapter establishes between which limits the sum of the shifts can be split, and what each goal "
+    "makes of it.",
+    parts=(Part(limits),),
     asked_by=("goal",),
 )
 

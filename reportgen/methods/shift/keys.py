@@ -1,9 +1,6 @@
 """The keys for the choice of the profile shift."""
 
-from collections.abc import Mapping
-
-from reportgen.engine.units import Value
-from reportgen.methods.interface import Keys
+from reportgen.methods.interface import Keys, Values
 from reportgen.spec.inputs import Inputs
 from reportgen.spec.keys import Key, Place
 from reportgen.spec.kinds import Choice, Measure
@@ -16,15 +13,17 @@ _PLACES = (
                 "shift",
                 "Chooses the profile shifts",
                 keys=(
-                    Key("goal", "Goal of the profile shift", Choice(("wear", "sliding", "bending", "loss")), "goal"),
+                    Key(
+                        "goal", "Goal of the profile shift", Choice(("wear", "sliding", "bending", "loss")), step="goal"
+                    ),
                     Key(
                         "min_tip_thickness",
                         "Least tip thickness, in modules",
                         Measure("", 0, 1.5),
-                        "s_anlim_star",
-                        "0.4",
+                        step="s_anlim_star",
+                        default="0.4",
                     ),
-                    Key("sum", "Sum of the profile shift coefficients", Measure("", -5, 5), "x_sum"),
+                    Key("sum", "Sum of the profile shift coefficients", Measure("", -5, 5), step="x_sum"),
                 ),
                 searchable=False,
                 note="See [Profile shift](shift.md)",
@@ -35,7 +34,7 @@ _PLACES = (
 )
 
 
-def _check(inputs: Inputs, given: Mapping[str, Value]) -> None:
+def _check(inputs: Inputs, given: Values) -> None:
     spec, goal = inputs.spec, inputs.values().get("goal")
     if goal == "bending" and not {"sigma_Flim_1", "sigma_Flim_2", "n_1"} <= inputs.steps.keys():
         spec.fault("shift.goal", "equal root safety needs a rating", "state the load and both materials")

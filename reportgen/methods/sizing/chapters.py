@@ -2,13 +2,14 @@
 
 from reportgen.engine.topics import Part, Topic
 from reportgen.methods.interface import Chapters
-from reportgen.methods.sizing import dimensions as sizing
+from reportgen.methods.sizing import dimensions
 
 SIZING = Topic(
-    "sizing",
-    "Sizing",
-    "This chapter establishes the main dimensions, each rounded to a standard size. What the spec states is kept.",
-    (Part(sizing),),
+    id="sizing",
+    title="Sizing",
+    opening="This chapter establishes the main dimensions, each rounded to a standard size. What the spec states is "
+    "kept.",
+    parts=(Part(dimensions),),
     asked_by=("i",),
 )
 

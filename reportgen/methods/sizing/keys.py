@@ -6,6 +6,8 @@ from reportgen.spec.inputs import Inputs
 from reportgen.spec.keys import GEARS, Key, Place
 from reportgen.spec.kinds import YES_NO, Measure
 
+_WIDTH_OVER_MODULE = Measure("", 3, 100)
+
 _PLACES = (
     Place(
         "",
@@ -14,26 +16,42 @@ _PLACES = (
                 "sizing",
                 "Sizes the pair from its load",
                 keys=(
-                    Key("ratio", "Required gear ratio", Measure("", 1, 30), "i", required=True),
-                    Key("ratio_tolerance", "Tolerance of the ratio", Measure("", 0, 0.25), "e_ratio", "3 %"),
-                    Key("width_ratio", "Face width over centre distance", Measure("", 0.05, 2), "psi_ba", "0.315"),
+                    Key("ratio", "Required gear ratio", Measure("", 1, 30), step="i", required=True),
+                    Key(
+                        "ratio_tolerance", "Tolerance of the ratio", Measure("", 0, 0.25), step="e_ratio", default="3 %"
+                    ),
+                    Key(
+                        "width_ratio",
+                        "Face width over centre distance",
+                        Measure("", 0.05, 2),
+                        step="psi_ba",
+                        default="0.315",
+                    ),
                     Key(
                         "width_to_module",
                         "Face width over module, least and greatest",
-                        Measure("", 3, 100),
+                        _WIDTH_OVER_MODULE,
                         several=2,
                         further=(
-                            Key("", "Least face width over module", Measure("", 3, 100), "psi_bm_min", "15"),
-                            Key("", "Greatest face width over module", Measure("", 3, 100), "psi_bm_max", "20"),
+                            Key(
+                                "", "Least face width over module", _WIDTH_OVER_MODULE, step="psi_bm_min", default="15"
+                            ),
+                            Key(
+                                "",
+                                "Greatest face width over module",
+                                _WIDTH_OVER_MODULE,
+                                step="psi_bm_max",
+                                default="20",
+                            ),
                         ),
                         ends=("psi_bm_min", "psi_bm_max"),
                     ),
-                    Key("overlap_ratio", "Intended overlap ratio", Measure("", 0, 6), "eps_beta0", "1.1"),
+                    Key("overlap_ratio", "Intended overlap ratio", Measure("", 0, 6), step="eps_beta0", default="1.1"),
                     Key(
                         "hunting_tooth",
                         "Hunting tooth",
                         YES_NO,
-                        "hunting_tooth",
+                        step="hunting_tooth",
                         note="With yes, the numbers of teeth have no common factor; no is assumed",
                     ),
                 ),

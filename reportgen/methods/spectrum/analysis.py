@@ -20,7 +20,8 @@ from reportgen.methods.variations import is_factor
 
 
 def bins_text(numbers: Value) -> str:
-    return f"bin{'s' * (len(numbers) > 1)} {listed(numbers, 5)}"
+    noun = "bins" if len(numbers) > 1 else "bin"
+    return f"{noun} {listed(numbers, 5)}"
 
 
 @dataclass
@@ -109,14 +110,15 @@ class Bins:
                 assert rule.severity != "refusal", "no requirement depends on the load"
                 first = {step: float(column[broken[0]]) for step, column in self._columns.items()}
                 words = self.run({**self.inputs, **first}, self.given, self.chosen).worded(rule)
-                also = f" The same holds for {bins_text(self.numbers[broken[1:]])}." * (len(broken) > 1)
-                message = f"In bin {self.numbers[broken[0]]}: {words[0].lower()}{words[1:]}{also}"
+                message = f"In bin {self.numbers[broken[0]]}: {words[0].lower()}{words[1:]}"
+                if len(broken) > 1:
+                    message += f" The same holds for {bins_text(self.numbers[broken[1:]])}."
                 yield Finding(
                     code=rule.code, severity=rule.severity, message=message, bearing=self._bearing(rule, broken)
                 )
 
     def _further_rules(self, worked: Run) -> list[Rule]:
-        """Those that the worked bin keeps, and that another may break."""
+        """Lists the rules that the worked bin keeps, and that another may break."""
         rules = (rule for rule in self._all.rules if not rule.listed and not rule.if_stated)
         return [rule for rule in rules if rule.code != "slow_speed" and not worked.calculation.breaks(rule)]
 

@@ -27,11 +27,11 @@ def _topics(scheme: Scheme, standard: Standard) -> Iterator[Topic]:
             yield topic
         if topic.id == "root":
             yield Topic(
-                "spectrum",
-                "Load spectrum",
-                "This chapter establishes the damage that all bins do together, the factor on their stresses at which "
-                "it reaches 1, and the life. Each bin has its own load factors, from the chapters before.",
-                standard.damage_parts(),
+                id="spectrum",
+                title="Load spectrum",
+                opening="This chapter establishes the damage that all bins do together, the factor on their stresses "
+                "at which it reaches 1, and the life. Each bin has its own load factors, from the chapters before.",
+                parts=standard.damage_parts(),
                 needs=scheme.topic("pitting").needs,
                 subject="Life",
             )

@@ -13,7 +13,8 @@ from reportgen.methods.spectrum.analysis import Bins
 
 MOST_ROWS = 24
 _MOST_STAIRS = 150
-_PARTS = {"H": ("flank", "Contact stress"), "F": ("root", "Root stress")}
+_PARTS = {"H": "flank", "F": "root"}
+_STRESSES = {"H": "Contact stress", "F": "Root stress"}
 
 
 def _short(value: Value) -> float | None:
@@ -22,7 +23,7 @@ def _short(value: Value) -> float | None:
 
 
 def _percent(value: Value) -> float | None:
-    """To two decimals, unless nothing would be left of it."""
+    """Rounds to two decimals, unless nothing would be left of it."""
     return cell(round(value, 2) or float(f"{value:.1g}"))
 
 
@@ -58,10 +59,12 @@ def _loads(bins: Bins, shown: Value, worked: Calculation) -> Table:
     ]
     count, idle = len(bins.numbers), max(100 * (1 - bins.column("p_bin").sum()), 0)
     which = f"The {len(shown)} of {count} loaded bins that do most damage" if count > len(shown) else "The loaded bins"
+    caption = f"{which}, with their load cycles and factors. The marked one is worked step by step."
+    if idle > 1e-6:
+        caption += f" For {idle:.4g} % of the life, the gears are idle or carry no load."
     return Table(
         id="spectrum-loads",
-        caption=f"{which}, with their load cycles and factors. The marked one is worked step by step."
-        + f" For {idle:.4g} % of the life, the gears are idle or carry no load." * bool(idle > 1e-6),
+        caption=caption,
         columns=(
             Column(heading="Bin"),
             Column(heading="Share", unit="%"),
@@ -77,9 +80,11 @@ def _damage(bins: Bins, index: str, shown: Value, worked: Calculation) -> Table:
     for gear in (1, 2):
         safety = bins.safeties[index, gear]
         damage = bins.at(index, gear, safety)
-        stresses = [f"sigma_{index}_{gear}", *[f"sigma_HGref_{gear}"] * (index == "H")]
+        stresses = [f"sigma_{index}_{gear}"]
+        if index == "H":
+            stresses.append(f"sigma_HGref_{gear}")
         columns += [Column(heading=f"`{step}`", unit="MPa") for step in stresses]
-        columns += [Column(heading=f"`N_{index}_{gear}`"), Column(heading=f"Part, {GEAR_LINES[gear][1]}", unit="%")]
+        columns += [Column(heading=f"`N_{index}_{gear}`"), Column(heading=f"Part, {GEAR_LINES[gear].name}", unit="%")]
         parts = 100 * damage / damage.sum()
         listed += [list(map(cell, bins.column(step)[shown])) for step in stresses]
         listed += [
@@ -88,14 +93,16 @@ def _damage(bins: Bins, index: str, shown: Value, worked: Calculation) -> Table:
         ]
         rest += [*[None] * (len(stresses) + 1), _percent(np.delete(parts, shown).sum())]
     rows = list(zip(map(str, bins.numbers[shown]), *listed, strict=True))
+    if len(bins.numbers) > len(shown):
+        rows.append(("others", *rest))
     return Table(
-        id=f"spectrum-{_PARTS[index][0]}",
-        caption=f"Each bin's part of the damage to the {_PARTS[index][0]}s. The cycles to failure `N_{index}` are "
+        id=f"spectrum-{_PARTS[index]}",
+        caption=f"Each bin's part of the damage to the {_PARTS[index]}s. The cycles to failure `N_{index}` are "
         f"those at its stress times the safety reached. Above the endurance limit `sigma_{index}Gref`, the life "
         f"curve runs straight on logarithmic scales to `sigma_{index}Gstat`; below it, to `sigma_{index}Gend` at 10¹⁰ "
         "cycles. A dash marks a stress beyond either end.",
         columns=tuple(columns),
-        rows=(*rows, *[("others", *rest)] * (len(bins.numbers) > len(shown))),
+        rows=tuple(rows),
         marked=_marked(bins, shown, worked),
     )
 
@@ -104,7 +111,7 @@ def _lives(bins: Bins, worked: Calculation) -> Table:
     def row(index: str, gear: int) -> tuple[float | str | None, ...]:
         steps = (f"U_{index}_{gear}", f"S_{index}_{gear}", f"S_{index}min", f"U_{index}req_{gear}")
         life = worked.values.get(f"L_{index}_{gear}")
-        part = f"{_PARTS[index][0].capitalize()}, {GEAR_LINES[gear][1]}"
+        part = f"{_PARTS[index].capitalize()}, {GEAR_LINES[gear].name}"
         return part, *(cell(worked.values[step]) for step in steps), "no limit" if life is None else cell(life)
 
     headings = ("Part", "Damage sum", "Safety", "Required", "Sum at required safety")
@@ -128,11 +135,11 @@ def _stairs(bins: Bins, index: str, gear: int, start: float) -> Line:
     ends = ends if len(cycles) > _MOST_STAIRS else np.arange(len(cycles))
     across = np.repeat([start, *cycles[ends]], 2)[1:-1]
     levels = np.repeat(stresses[[0, *(ends[:-1] + 1)]], 2)
-    return line_through(across, levels, ("thin", "centre")[gear - 1], f"spectrum, {GEAR_LINES[gear][1]}")
+    return line_through(across, levels, ("thin", "centre")[gear - 1], f"spectrum, {GEAR_LINES[gear].name}")
 
 
 def _against_life_curve(bins: Bins, index: str, worked: Calculation) -> Figure:
-    values, (part, stress) = worked.values, _PARTS[index]
+    values, part, stress = worked.values, _PARTS[index], _STRESSES[index]
     cycles = [bins.column(f"N_L_{gear}") for gear in (1, 2)]
     peak = np.argmax(bins.column(f"sigma_{index}_1"))
     start, end = min(1e2 if index == "F" else 1e4, *(one[peak] / 3 for one in cycles)), max(1e11, *map(np.sum, cycles))
@@ -142,11 +149,16 @@ def _against_life_curve(bins: Bins, index: str, worked: Calculation) -> Figure:
         limits = [values[f"sigma_{index}G{at}_{gear}"] for at in ("stat", "stat", "ref", "end", "end")]
         curve = line_through(np.array([start, *knees, 1e10, end]), np.array(limits), style, f"limit, {name}")
         lines += [curve, _stairs(bins, index, gear, start)]
+    caption = (
+        f"The spectrum against the life curve of the {part}. The bins are ordered by their stress, and their "
+        "cycles add up from the left."
+    )
+    if index == "H":
+        caption += " The curves are those at the worked bin's speed."
     return Figure(
         id=f"spectrum-{part}",
         kind="plot",
-        caption=f"The spectrum against the life curve of the {part}. The bins are ordered by their stress, and their "
-        "cycles add up from the left." + " The curves are those at the worked bin's speed." * (index == "H"),
+        caption=caption,
         x=Axis(label="Load cycles `N_L`", logarithmic=True),
         y=Axis(label=stress, unit="MPa", logarithmic=True),
         lines=tuple(lines),
@@ -154,7 +166,7 @@ def _against_life_curve(bins: Bins, index: str, worked: Calculation) -> Figure:
 
 
 def exhibits(bins: Bins, index: str, worked: Calculation) -> Iterator[Exhibit]:
-    """Those of the flank, H, or the root, F."""
+    """Makes the tables and the figure of the flank for the index H, or of the root for F."""
     if (index, 1) not in bins.modes:
         return
     shown = _shown(bins, worked)

@@ -1,7 +1,7 @@
 """Scuffing needs no repetition, so the hottest bin decides."""
 
 from reportgen.engine.declarations import chosen
-from reportgen.methods.scuffing import integral as scuffing
+from reportgen.methods.scuffing import integral
 from reportgen.methods.spectrum.sources import HOTTEST_BIN
 
 
@@ -10,4 +10,4 @@ def theta_intmax(theta_int, n_bins):
     return theta_int, n_bins
 
 
-S_int = scuffing.S_int.renamed(lambda step: "theta_intmax" if step == "theta_int" else step)
+S_int = integral.S_int.renamed(lambda step: "theta_intmax" if step == "theta_int" else step)

@@ -29,9 +29,9 @@ _PLACES = (
                 ),
                 searchable=False,
                 further=(
-                    Key("", "Bins of the load spectrum", Measure("", 1, 1e5, whole=True), "n_bins"),
-                    Key("", "Bin of greatest torque, which is worked", Measure("", 1, 1e5, whole=True), "i_bin"),
-                    Key("", "Share of the life in the worked bin", Measure("", 0, 1), "p_bin"),
+                    Key("", "Bins of the load spectrum", Measure("", 1, 1e5, whole=True), step="n_bins"),
+                    Key("", "Bin of greatest torque, which is worked", Measure("", 1, 1e5, whole=True), step="i_bin"),
+                    Key("", "Share of the life in the worked bin", Measure("", 0, 1), step="p_bin"),
                 ),
                 note="See [Load spectra](spectrum.md)",
             ),
@@ -42,6 +42,7 @@ _PLACES = (
 
 def _state(inputs: Inputs) -> None:
     if "load.spectrum" in inputs.spec.lines:
+        # Imported late: only a spectrum needs it.
         from reportgen.methods.spectrum.table import state_spectrum
 
         state_spectrum(inputs)

@@ -23,6 +23,7 @@ _WORDS = {
     "torque": ("pinion torque", "T_1", "Drehmoment", "Moment"),
     "speed": ("pinion speed", "n_1", "Drehzahl"),
 }
+_OTHER_LOADS = ("load.power", "load.torque", "given.P", "given.T_1", "given.n_1")
 _ROUNDED_OVER = 5e-4
 """Six shares of 16.67 % are meant as a whole."""
 _HARDLY_RUNNING = 0.0105
@@ -67,35 +68,47 @@ def state_spectrum(inputs: Inputs) -> None:
 
 
 def read_spectrum(spec: Spec) -> Spectrum | None:
-    """None without a spectrum, or if it has faults, which are noted."""
+    """Returns None without a spectrum, or if it has faults, which are noted."""
     if KEY not in spec.lines:
         return None
-    findings, faults = list[Finding](), len(spec.faults)
-    for path in (
-        path for path in ("load.power", "load.torque", "given.P", "given.T_1", "given.n_1") if path in spec.lines
-    ):
-        spec.fault(path, "the spectrum states the load", "remove one of the two")
+    faults_before = len(spec.faults)
+    findings: list[Finding] = []
+    for path in _OTHER_LOADS:
+        if path in spec.lines:
+            spec.fault(path, "the spectrum states the load", "remove one of the two")
     bins = list(_from_table(spec, findings)) if KEY in spec.entries else spec.rows(KEY)
-    if speed := spec.entries.get("load.speed"):
-        if bins and all("speed" in one for one in bins):
-            spec.fault(speed.path, "every bin of the spectrum states its own speed", "remove this one")
-        bins = [{"speed": speed} | one for one in bins]
-    if len(spec.faults) > faults or any(fault.key.startswith("load.") for fault in spec.faults):
+    bins = _with_common_speed(spec, bins)
+    if len(spec.faults) > faults_before or any(fault.key.startswith("load.") for fault in spec.faults):
         return None
     if lacking := next((one for one in bins if "speed" not in one), None):
         spec.fault(KEY, "a bin has no speed", "state it in each bin, or once as load.speed", lacking["torque"].line)
         return None
     spectrum = Spectrum(bins, findings)
+    _check_shares(spec, spectrum)
+    return spectrum if len(spec.faults) == faults_before else None
+
+
+def _with_common_speed(spec: Spec, bins: list[Bin]) -> list[Bin]:
+    """A bin that states no speed takes that of load.speed."""
+    speed = spec.entries.get("load.speed")
+    if speed is None:
+        return bins
+    if bins and all("speed" in one for one in bins):
+        spec.fault(speed.path, "every bin of the spectrum states its own speed", "remove this one")
+    return [{"speed": speed} | one for one in bins]
+
+
+def _check_shares(spec: Spec, spectrum: Spectrum) -> None:
     total = math.fsum(spectrum.column("share"))
-    if total > 1 + min(sum(one["share"].readings[0].rounding for one in bins), _ROUNDED_OVER):
+    rounding = sum(one["share"].readings[0].rounding for one in spectrum.bins)
+    if total > 1 + min(rounding, _ROUNDED_OVER):
         cause = f"the shares add up to {quantity_text(100 * total)} %"
         spec.fault(KEY, cause, "make each share a part of load.life, so that they add up to 100 % or less")
     elif not len(spectrum.running()):
         spec.fault(KEY, "no bin has a share, a torque and a speed above 0", "state the loads that the gears run under")
     elif total <= _HARDLY_RUNNING:
         message = f"The shares of the spectrum add up to only {quantity_text(100 * total)} %. Are they fractions of 1?"
-        findings.append(Finding(code="unlikely_value", severity="warning", message=message))
-    return spectrum if len(spec.faults) == faults else None
+        spectrum.findings.append(Finding(code="unlikely_value", severity="warning", message=message))
 
 
 def _from_table(spec: Spec, findings: list[Finding]) -> Iterator[Bin]:

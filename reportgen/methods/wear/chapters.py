@@ -3,15 +3,14 @@
 from reportgen.engine.topics import Part, TakenOn, Topic
 from reportgen.methods.interface import LOADED, Chapters
 from reportgen.methods.limits import worn_layer
-from reportgen.methods.wear import figures as wear_figures
-from reportgen.methods.wear import life, sums
+from reportgen.methods.wear import figures, life, sums
 
 WEAR = Topic(
-    "wear",
-    "Wear",
-    "This chapter establishes where abrasive particles wear the flanks fastest, and, given a wear coefficient from "
-    "tests or an inspection, by how much.",
-    (Part(sums), Part(life, wear_figures.worn_layers), Part(worn_layer)),
+    id="wear",
+    title="Wear",
+    opening="This chapter establishes where abrasive particles wear the flanks fastest, and, given a wear coefficient "
+    "from tests or an inspection, by how much.",
+    parts=(Part(sums), Part(life, figures.worn_layers), Part(worn_layer)),
     subject="Wear",
     asked_by=("goal", "k_w"),
     takes_on=TakenOn("wear", "k_w"),

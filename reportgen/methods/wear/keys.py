@@ -12,8 +12,8 @@ _PLACES = (
                 "wear",
                 "Estimates abrasive wear",
                 keys=(
-                    Key("coefficient", "Wear coefficient", Measure("", 1e-15, 1e-2), "k_w", required=True),
-                    Key("limit", "Permissible sum of the worn layers", Measure("mm", 1e-4, 500), "h_wlim"),
+                    Key("coefficient", "Wear coefficient", Measure("", 1e-15, 1e-2), step="k_w", required=True),
+                    Key("limit", "Permissible sum of the worn layers", Measure("mm", 1e-4, 500), step="h_wlim"),
                 ),
                 note="See [Wear life](wear.md)",
             ),

@@ -7,6 +7,7 @@ from reportgen.methods.rating.iso6336 import (
     contact_stress,
     dynamic,
     face_load,
+    figures,
     lubricant_film,
     pitting,
     root_factors,
@@ -19,19 +20,18 @@ from reportgen.methods.rating.iso6336 import (
     transverse_load,
     work_hardening,
 )
-from reportgen.methods.rating.iso6336 import figures as rating_figures
 from reportgen.methods.rating.needs import RATED
 
 LOAD_FACTORS = Topic(
-    "load-factors",
-    "Load factors",
-    "This chapter establishes by how much vibration, misalignment and tooth deviations raise the nominal load. "
+    id="load-factors",
+    title="Load factors",
+    opening="This chapter establishes by how much vibration, misalignment and tooth deviations raise the nominal load. "
     "Each factor is calculated with the load that the factors before it have raised.",
-    (
+    parts=(
         Part(scope),
         Part(stiffness),
         Part(running_in),
-        Part(dynamic, rating_figures.dynamic_factor),
+        Part(dynamic, figures.dynamic_factor),
         Part(face_load),
         Part(transverse_load),
         Part(requirements),
@@ -40,26 +40,26 @@ LOAD_FACTORS = Topic(
     needs=RATED,
 )
 PITTING = Topic(
-    "pitting",
-    "Pitting",
-    "This chapter establishes the contact stress, the stress that the flanks bear for the required life without "
-    "pitting, and the safety between the two, by method B.",
-    (
+    id="pitting",
+    title="Pitting",
+    opening="This chapter establishes the contact stress, the stress that the flanks bear for the required life "
+    "without pitting, and the safety between the two, by method B.",
+    parts=(
         Part(contact_stress),
-        Part(stress_along_path, rating_figures.contact_stress),
+        Part(stress_along_path, figures.contact_stress),
         Part(lubricant_film),
         Part(work_hardening),
-        Part(pitting, rating_figures.flank_life),
+        Part(pitting, figures.flank_life),
     ),
     needs=RATED,
     subject="Pitting",
 )
 ROOT = Topic(
-    "root",
-    "Tooth root strength",
-    "This chapter establishes the stress in the root fillet with the load at the outer point of single contact, "
-    "the stress that the root bears for the required life, and the safety between the two, by method B.",
-    (Part(root_form), Part(root_stress), Part(root_factors), Part(bending, rating_figures.root_life)),
+    id="root",
+    title="Tooth root strength",
+    opening="This chapter establishes the stress in the root fillet with the load at the outer point of single "
+    "contact, the stress that the root bears for the required life, and the safety between the two, by method B.",
+    parts=(Part(root_form), Part(root_stress), Part(root_factors), Part(bending, figures.root_life)),
     needs=(*RATED, "sigma_Flim_1", "sigma_Flim_2"),
     subject="Tooth root strength",
 )

@@ -2,19 +2,25 @@
 
 from collections.abc import Iterator
 
+from reportgen.methods.interface import Values
 from reportgen.methods.variations import Credit
 from reportgen.spec.inputs import Inputs
 
 _GROUND = {"Rz_H_1": 3.0, "Rz_H_2": 3.0, "Ra_1": 0.5, "Ra_2": 0.5}
 """The roughness in µm of a well-ground flank. Less than half of it takes a process of its own."""
 _BEST_STEEL = {"sigma_Hlim_1": 1650.0, "sigma_Hlim_2": 1650.0, "sigma_Flim_1": 525.0, "sigma_Flim_2": 525.0}
-"""In MPa: case-hardened steel of quality ME."""
+"""These are the limits in MPa of case-hardened steel of quality ME."""
 _FINEST_GRADE = 3.0
 _COOLEST_OIL = 40.0
 
 
 def credits_claimed(inputs: Inputs) -> Iterator[Credit]:
     stated = {step.id: step.value for step in inputs.steps.values() if step.key}
+    yield from _favourable_options(stated)
+    yield from _unusually_good_values(stated)
+
+
+def _favourable_options(stated: Values) -> Iterator[Credit]:
     for title, step, plain in (
         ("Flank modification", "flank_modification", "none"),
         ("Helix modification", "helix_modification", "none"),
@@ -24,6 +30,9 @@ def credits_claimed(inputs: Inputs) -> Iterator[Credit]:
             yield Credit(title, [step], {step: plain})
     if relieved := [step for step in ("C_a_1", "C_a_2") if step in stated]:
         yield Credit("Tip relief", relieved)
+
+
+def _unusually_good_values(stated: Values) -> Iterator[Credit]:
     if float(stated.get("A", _FINEST_GRADE)) < _FINEST_GRADE:
         yield Credit("Very fine accuracy grade", ["A"], {"A": _FINEST_GRADE})
     if float(stated.get("theta_oil", _COOLEST_OIL)) < _COOLEST_OIL:

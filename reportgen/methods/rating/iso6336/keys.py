@@ -12,17 +12,17 @@ _PLACES = (
                 "root_form",
                 "Root form",
                 Choice(("nominal", "generated")),
-                "root_form",
-                "nominal",
+                step="root_form",
+                default="nominal",
                 note="Generated is the root as cut, at the upper thickness allowance",
             ),
-            Key("long_life_factor", "Life factor at 10¹⁰ cycles", Measure("", 0.85, 1), "f_NT", "0.85"),
+            Key("long_life_factor", "Life factor at 10¹⁰ cycles", Measure("", 0.85, 1), step="f_NT", default="0.85"),
             Key(
                 "flank_modification",
                 "Flank modification credited for pitting",
                 Choice(("none", "by-experience", "by-simulation")),
-                "flank_modification",
-                "none",
+                step="flank_modification",
+                default="none",
                 note="`f_ZCa` of 1.2, 1.07 and 1.0 in the 2019 edition",
             ),
             Key(
@@ -31,8 +31,8 @@ _PLACES = (
                 Choice(
                     ("none", "end-relief", "crowning", "full-crowning", "helix-correction", "correction-and-crowning")
                 ),
-                "helix_modification",
-                "none",
+                step="helix_modification",
+                default="none",
                 note="Crowning is half of `f_ma`, and full crowning half of `f_ma` + `f_sh`",
             ),
         ),

@@ -60,7 +60,7 @@ def _origin(step: Step) -> str:
 
 
 def methods_of(steps: Mapping[str, Step]) -> str:
-    """As in "ISO 6336:2019, method B; face load by method C"."""
+    """Names the methods, as in "ISO 6336:2019, method B; face load by method C"."""
     if "standard" not in steps or "K_Hbeta" not in steps:
         return ""
     face_load = "face load factor given" if steps["K_Hbeta"].kind == "given" else "face load by method C"

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from reportgen.engine.calculation import Calculation
 from reportgen.engine.units import Value
 from reportgen.methods.interface import Values
-from reportgen.methods.materials import groups as materials
+from reportgen.methods.materials import groups
 from reportgen.methods.rating.iso6336.face_load import SETTLED_BY
 from reportgen.methods.variations import Candidate, Series, millimetres, whole_lengths
 
@@ -31,8 +31,8 @@ def _material(values: Values, failing: Sequence[str], names: Mapping[str, str]) 
     """The steels of the catalogue, the weakest first: for the gear that fails, and then for both."""
     steels = {
         (row.sigma_Hlim, row.sigma_Flim): row
-        for row in materials.CATALOGUE
-        if row.treatment in (*materials.SOFT_STEELS, *materials.SURFACE_HARDENED)
+        for row in groups.CATALOGUE
+        if row.treatment in (*groups.SOFT_STEELS, *groups.SURFACE_HARDENED)
     }
     candidates = []
     for _, steel in sorted(steels.items()):
@@ -50,14 +50,14 @@ def _material(values: Values, failing: Sequence[str], names: Mapping[str, str]) 
     return Series("Material", candidates, if_none, gradual=False)
 
 
-def _made_of(steel: materials.Material, gears: Sequence[str], names: Mapping[str, str]) -> Candidate:
+def _made_of(steel: groups.Material, gears: Sequence[str], names: Mapping[str, str]) -> Candidate:
     properties: dict[str, Value] = {
         "treatment": steel.treatment,
         "sigma_Hlim": float(steel.sigma_Hlim),
         "sigma_Flim": float(steel.sigma_Flim),
         steel.scale: float(steel.hardness),
         "nu": 0.3,
-        **materials.ASSUMED.get(steel.treatment, materials.STEEL),
+        **groups.ASSUMED.get(steel.treatment, groups.STEEL),
     }
     changes = {f"{name}_{number}": value for number in gears for name, value in properties.items()}
     without = [f"{name}_{number}" for number in gears for name in _OF_MATERIAL if name not in properties]
