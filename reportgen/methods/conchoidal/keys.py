@@ -5,6 +5,7 @@ from dataclasses import replace
 from reportgen.methods.arcs.radius import ARC_RADIUS
 from reportgen.methods.conchoidal.named_racks import ARC_RACKS
 from reportgen.methods.interface import Gearing, Keys
+from reportgen.methods.sources import RACK_TABLE
 from reportgen.spec.keys import GEARS, Key, Place
 from reportgen.spec.kinds import Measure
 from reportgen.spec.reader import Entry, Spec
@@ -18,7 +19,7 @@ _PLACES = (
                 "reference_pressure_angle",
                 "Pressure angle of the involute pair",
                 Measure("deg", 10, 35),
-                "alpha_ref",
+                step="alpha_ref",
                 only_for="conchoidal",
                 note="For conchoidal gears",
             ),
@@ -29,7 +30,9 @@ _PLACES = (
 
 
 def _refuse(spec: Spec, gearing: Gearing) -> None:
-    for rack in arc_racks_in(spec) if gearing.name != "conchoidal" else ():
+    if gearing.name == "conchoidal":
+        return
+    for rack in arc_racks_in(spec):
         spec.fault(rack.path, "this rack cuts conchoidal gears", "add kind: conchoidal to pair, or take another rack")
 
 
@@ -38,4 +41,4 @@ def arc_racks_in(spec: Spec) -> list[Entry]:
     return [rack for rack in racks if rack and rack.value in ARC_RACKS]
 
 
-KEYS = Keys(_PLACES, refuse=_refuse)
+KEYS = Keys(_PLACES, refuse=_refuse, sources=[RACK_TABLE])

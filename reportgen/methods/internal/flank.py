@@ -4,9 +4,10 @@ from dataclasses import replace
 
 from reportgen.engine.declarations import formula
 from reportgen.engine.notation import pi
+from reportgen.methods.internal.sources import FIXED_RING
 from reportgen.methods.loads import surfaces
 from reportgen.methods.rating.iso6336 import contact_stress, stiffness, stress_along_path
-from reportgen.methods.sources import FIXED_RING, iso_6336
+from reportgen.methods.sources import iso_6336
 
 LEFT_OUT = ("d_m_2", "m_red__branched")
 
@@ -27,7 +28,7 @@ def m_red(d_m_1, d_b_1, q_1, rho_1):
 
 sigma_H0 = contact_stress.sigma_H0.with_term("u + 1", "u - 1")
 
-M_1 = contact_stress.M_i.each()[0].with_term("- (eps_alpha - 1)", "+ (eps_alpha - 1)")
+M_1 = contact_stress.M_i.for_pinion().with_term("- (eps_alpha - 1)", "+ (eps_alpha - 1)")
 
 
 @formula("Stress ratio of single contact", source=iso_6336(2), when="eps_beta < 1")
