@@ -20,11 +20,13 @@ def findings_of(
     """Warnings whose codes are `settled` are no conditions."""
     checked = pair.calculation.behind(step for rule in pair.run.rules if rule.listed for step in rule.reads)
     by_id = {step.id: step for step in steps}
+    slips = list(unlikely_inputs(pair.spec, by_id))
+    slipped_keys = {by_id[slip.step].key for slip in slips}
     findings = [
-        *unlikely_inputs(pair.spec, by_id),
+        *slips,
         *contradictory_materials(by_id, pair.inputs.gear_names),
         *pair.findings,
-        *_broken_rules(pair, checked),
+        *_broken_rules(pair, checked, {step.id for step in steps if step.key in slipped_keys}),
         *validity_findings(pair.calculation),
         *pair.inputs.findings,
         *_not_rated(pair),
@@ -37,11 +39,14 @@ def findings_of(
     return [with_bearing(finding, checked) for finding in dict.fromkeys(findings)]
 
 
-def _broken_rules(pair: Pair, checked: Collection[str]) -> Iterator[Finding]:
+def _broken_rules(pair: Pair, checked: Collection[str], slipped: set[str]) -> Iterator[Finding]:
+    """An input that has `slipped` has its warning already, and is not called unlikely a second time."""
     calculation = pair.calculation
     stated = {step.id for step in pair.inputs.steps.values() if step.key}
     for rule in pair.run.rules:
         if rule.severity == "refusal" or (rule.if_stated and stated.isdisjoint(rule.if_stated.split())):
+            continue
+        if rule.code == "unlikely_value" and not slipped.isdisjoint(rule.reads):
             continue
         if rule.unless_known not in calculation.values and calculation.breaks(rule):
             yield Finding(

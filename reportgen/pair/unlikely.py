@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from reportgen.engine.digits import quantity_text
 from reportgen.engine.record import Finding, Step
 from reportgen.pair.steps import usual_range
+from reportgen.spec.probable_values import probably_meant
 from reportgen.spec.reader import Spec
-from reportgen.spec.slips import probably_meant
 
 _IN_MODULES = {"b_": (1, 150), "E_sn": (1e-4, 0.3), "D_M_": (1, 3)}
 """By the start of the step's id. These count only beside a module that is usual itself."""

@@ -10,8 +10,8 @@ from typing import Protocol
 from reportgen.engine.digits import quantity_text
 from reportgen.errors import BadValue, listed, nearest, quoted
 from reportgen.spec.numbers import Marks, read_number
+from reportgen.spec.probable_values import probably_meant
 from reportgen.spec.quantities import normalised, read_quantity
-from reportgen.spec.slips import probably_meant
 
 _LONGEST_REASON = 300
 _NO_REASONS = (
