@@ -32,7 +32,7 @@ class Archived:
     kind: Literal["pdf", "html", "json"]
     data: bytes
     files: dict[str, bytes] = field(default_factory=dict)
-    """What it carries."""
+    """The files that the report carries stand here, by name."""
     members: Mapping[str, Any] = field(default_factory=dict)
     """The record as it is written, with any members that this version does not know."""
     record: Record | None = None
@@ -41,7 +41,7 @@ class Archived:
     pdf: "PdfReader | None" = None
 
     def own_file(self, ending: str) -> str | None:
-        """The name of the record or the seal. A spec may have such an ending too, but never such a start."""
+        """Finds the name of the record or the seal. A spec may have such an ending too, but never such a start."""
         mark = f'"format": "{_FAMILY if ending == RECORD_ENDING else "reportgen-seal"}/'.encode()
         names = [name for name in self.files if name.endswith(ending)]
         return next((name for name in names if mark in self.files[name][:100]), names[-1] if names else None)
@@ -63,7 +63,7 @@ class Archived:
 
 
 def is_report(path: Path) -> bool:
-    """By its content, since a spec may be written as JSON."""
+    """Tells a report by its content, since a spec may be written as JSON."""
     try:
         data = read_bytes(path, _MEGABYTES)
     except BadValue:

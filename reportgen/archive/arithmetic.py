@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from reportgen.archive.archived import has_its_digest
-from reportgen.archive.problems import Part, Problem, some
+from reportgen.archive.problems import Examination, Problem, some
 from reportgen.engine.digits import quantity_text, telling_apart
 from reportgen.engine.expression import evaluate, parse
 from reportgen.engine.record import Check, Record, Step, conclusion_of
@@ -17,15 +17,31 @@ _NO_VALUE = (ArithmeticError, LookupError, TypeError, ValueError, AttributeError
 """What an expression raises that adds a text to a number, or reads a step that is not there."""
 
 
-def check_record(record: Record, members: Mapping[str, Any]) -> Part:
+def check_record(record: Record, members: Mapping[str, Any]) -> Examination:
     values: dict[str, Value] = {
         step.id: step.value if isinstance(step.value, str) else to_working(step.value, step.unit)
         for step in record.steps
     }
-    problems, earlier, worked = [], set[str](), 0
-    faulted, following = set[str](), []
+    worked = sum(_can_be_worked(step, record) for step in record.steps)
+    problems = [
+        *_problems_of_steps(record, values),
+        *_problems_of_checks(record, values),
+        *_faults_of_verdict(record),
+        *_faults_of_changes(record),
+        *_faults_of_digests(record, members),
+    ]
+    checked = (
+        f"{worked} of {len(record.steps)} steps follow from their own expressions; the rest are inputs, or come from "
+        f"a table or a solver. The {len(record.checks)} checks and the verdict fit them."
+    )
+    return Examination("Record", checked, tuple(problems))
+
+
+def _problems_of_steps(record: Record, values: Mapping[str, Value]) -> Iterator[Problem]:
+    earlier: set[str] = set()
+    faulted: set[str] = set()
+    following = []
     for step in record.steps:
-        worked += _can_be_worked(step, record)
         try:
             messages = list(_faults_of_step(step, record, values, earlier))
         except _NO_VALUE:
@@ -34,24 +50,20 @@ def check_record(record: Record, members: Mapping[str, Any]) -> Part:
             following.append(step.id)
         elif messages:
             faulted.add(step.id)
-            problems.append(Problem(f"{step.id} {messages[0]}.", (step.id,)))
+            yield Problem(f"{step.id} {messages[0]}.", (step.id,))
         earlier.add(step.id)
     if following:
-        problems.append(
-            Problem(f"These read such a step, and so do not fit either: {some(following)}.", tuple(following))
-        )
+        yield Problem(f"These read such a step, and so do not fit either: {some(following)}.", tuple(following))
+
+
+def _problems_of_checks(record: Record, values: Mapping[str, Value]) -> Iterator[Problem]:
     for check in record.checks:
         try:
             message = _fault_of_check(check, record, values)
         except _NO_VALUE:
             message = "cannot be worked out"
-        problems += [Problem(f"The check of {check.step} {message}.", (check.step,))] * bool(message)
-    problems += (*_faults_of_verdict(record), *_faults_of_changes(record), *_faults_of_digests(record, members))
-    checked = (
-        f"{worked} of {len(record.steps)} steps follow from their own expressions; the rest are inputs, or come from "
-        f"a table or a solver. The {len(record.checks)} checks and the verdict fit them."
-    )
-    return Part("Record", checked, tuple(problems))
+        if message:
+            yield Problem(f"The check of {check.step} {message}.", (check.step,))
 
 
 def told_apart(first: float | str | None, second: float | str | None, unit: str) -> tuple[str, str]:
@@ -99,12 +111,20 @@ def _faults_of_step(step: Step, record: Record, values: Mapping[str, Value], ear
         return
     tree = parse(step.expression).tree
     if isinstance(tree, ast.Compare) and step.method:
-        at = {name: to_working(value, record[name].unit) for name, value in step.at}
-        known = {name: at.get(name, values[name]) for name in parse(step.expression).names}
-        left, right = (float(evaluate(side, known)) for side in (tree.left, tree.comparators[0]))
-        if not abs(left - right) <= abs(step.residual or 0) + 1e-9 * max(abs(left), abs(right), 1):
-            yield "does not solve its equation: the two sides are {} and {}".format(*told_apart(left, right, ""))
-        return
+        yield from _faults_of_equation(step, tree, record, values)
+    else:
+        yield from _faults_of_result(step, tree, values)
+
+
+def _faults_of_equation(step: Step, tree: ast.Compare, record: Record, values: Mapping[str, Value]) -> Iterator[str]:
+    solved_at = {name: to_working(value, record[name].unit) for name, value in step.at}
+    known = {name: solved_at.get(name, values[name]) for name in parse(step.expression).names}
+    left, right = (float(evaluate(side, known)) for side in (tree.left, tree.comparators[0]))
+    if not abs(left - right) <= abs(step.residual or 0) + 1e-9 * max(abs(left), abs(right), 1):
+        yield "does not solve its equation: the two sides are {} and {}".format(*told_apart(left, right, ""))
+
+
+def _faults_of_result(step: Step, tree: ast.expr, values: Mapping[str, Value]) -> Iterator[str]:
     if not set(parse(step.expression).names) <= set(step.inputs):
         yield "has an expression that reads more than its inputs"
     words, stated, unit = "is recorded as", step.value, step.unit

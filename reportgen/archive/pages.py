@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from reportgen.archive import marks
 from reportgen.archive.archived import Archived
 from reportgen.archive.attachments import RECORD_ENDING, SEAL_ENDING, SEAL_FORMAT, html_digest, sources_of
-from reportgen.archive.problems import Part, Problem, some
+from reportgen.archive.problems import Examination, Problem, some
 from reportgen.engine.record import Record
 from reportgen.errors import quoted
 
@@ -28,7 +28,7 @@ class Shown:
     where: str
 
 
-def check_html(report: Archived, record: Record) -> Part:
+def check_html(report: Archived, record: Record) -> Examination:
     problems = list(attachment_problems(report, record))
     seal = report.html_seal()
     if seal is None:
@@ -45,7 +45,7 @@ def check_html(report: Archived, record: Record) -> Part:
     problems += (*number_problems(shown, record, layout), *verdict_problems(runs, record, own))
     if f"Fingerprint {record.fingerprint}" not in runs:
         problems.append(lack("The page does not show the record's fingerprint.", own))
-    return Part(TITLE, f"The page fits its seal. {agreement(len(shown), layout)}", tuple(problems))
+    return Examination(TITLE, f"The page fits its seal. {agreement(len(shown), layout)}", tuple(problems))
 
 
 def agreement(numbers: int, layout: str) -> str:

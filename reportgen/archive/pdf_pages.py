@@ -7,8 +7,8 @@ from typing import Any
 from reportgen.archive import pages
 from reportgen.archive.archived import Archived
 from reportgen.archive.attachments import SEAL_ENDING, SEAL_FORMAT
-from reportgen.archive.pdf_text import Run, TextReader
-from reportgen.archive.problems import Part, Problem, some
+from reportgen.archive.pdf_text import TextReader, TextRun
+from reportgen.archive.problems import Examination, Problem, some
 from reportgen.archive.seal import PageDigests, Rectangle, Seal
 from reportgen.engine.loading import load, read_json
 from reportgen.engine.record import Record
@@ -17,7 +17,7 @@ _MOST_PAGES = 2000
 _MOST_PLACES_ON_A_PAGE = 2000
 
 
-def check_pdf(report: Archived, record: Record) -> Part:
+def check_pdf(report: Archived, record: Record) -> Examination:
     assert report.pdf is not None
     problems = list(pages.attachment_problems(report, record))
     seal = _seal_of(report)
@@ -41,7 +41,7 @@ def check_pdf(report: Archived, record: Record) -> Part:
         problems += _program_problems(report.pdf.root_object)
     agreement = pages.agreement(len(seal.numbers), seal.layout)
     checked = f"All {len(sheets)} fit their seal, in order. {agreement}"
-    return Part(pages.TITLE, checked, tuple(dict.fromkeys(problems)))
+    return Examination(pages.TITLE, checked, tuple(dict.fromkeys(problems)))
 
 
 def member(dictionary: Any, key: str) -> Any:
@@ -74,10 +74,10 @@ def _seal_problems(seal: Seal, digests: Sequence[str], report: Archived) -> Iter
 
 
 def _pages(numbers: Sequence[int], one: str, several: str) -> str:
-    return f"Pages {some(numbers, 12)} {several}" if numbers[1:] else f"Page {numbers[0]} {one}"
+    return f"Pages {some(numbers, 12)} {several}" if len(numbers) > 1 else f"Page {numbers[0]} {one}"
 
 
-def _shown(seal: Seal, digests: Sequence[str], runs: Sequence[Sequence[Run]]) -> Iterator[pages.Shown]:
+def _shown(seal: Seal, digests: Sequence[str], runs: Sequence[Sequence[TextRun]]) -> Iterator[pages.Shown]:
     """A sealed page is read wherever it now stands, so that one page out of place does not accuse every number."""
     found = {digest: number for number, digest in enumerate(digests, 1)}
     counts = dict.fromkeys(found.values(), 0)
@@ -90,7 +90,7 @@ def _shown(seal: Seal, digests: Sequence[str], runs: Sequence[Sequence[Run]]) ->
             yield pages.Shown(place.name, text, f"Page {number}")
 
 
-def _margin_problems(runs: Sequence[Sequence[Run]], record: Record, own: bool) -> Iterator[Problem]:
+def _margin_problems(runs: Sequence[Sequence[TextRun]], record: Record, own: bool) -> Iterator[Problem]:
     texts = ["".join("".join(run.text for run in page).split()) for page in runs]
     wanted = {"the record's fingerprint": f"Fingerprint{record.fingerprint}", "the right page number": "Page{}of{}"}
     # A longer revision is cut short in the foot, and other letters may be set in another order.
@@ -101,30 +101,40 @@ def _margin_problems(runs: Sequence[Sequence[Run]], record: Record, own: bool) -
             yield pages.lack(f"{_pages(lacking, 'does', 'do')} not show {what}.", own)
 
 
-def _annotation_problems(sheet: Any, number: int, seal: Seal, runs: Sequence[Run]) -> Iterator[Problem]:
+def _annotation_problems(sheet: Any, number: int, seal: Seal, runs: Sequence[TextRun]) -> Iterator[Problem]:
     """A reader draws annotations over the page, and the seal leaves them out, since a signature is one."""
-    for annotation in (item.get_object() for item in member(sheet, "/Annots") or ()):
+    for reference in member(sheet, "/Annots") or ():
+        annotation = reference.get_object()
         kind = str(member(annotation, "/Subtype"))[1:40]
         if kind == "Link" and "/AP" not in annotation and _border_of(annotation) == 0:
             continue
-        if kind != "Widget" or (member(annotation, "/FT") or member(member(annotation, "/Parent"), "/FT")) != "/Sig":
+        if kind != "Widget" or _field_type(annotation) != "/Sig":
             yield Problem(f"Page {number} has an annotation ({kind}) that was added later, and could hide a number.")
             continue
         x1, y1, x2, y2 = (float(edge.get_object()) for edge in annotation["/Rect"])
-        box = min(x1, x2), min(y1, y2), max(x1, x2), max(y1, y2)
-        in_its_box = any(field.page == number and _inside(box, field.box) for field in seal.fields)
-        if in_its_box or x1 == x2 or y1 == y2:
-            continue
-        covered = tuple(place.name for place in seal.numbers if place.page == number and _overlap(box, place.box))
-        verdicts = [
-            (run.x, run.y, run.x + 10 * len(run.text), run.y + 10)
-            for run in runs
-            if run.text.strip() in pages.CONCLUSIONS
-        ]
-        if covered or any(_overlap(box, verdict) for verdict in verdicts):
-            yield Problem(f"A signature on page {number} lies over {some(covered, 12) or 'the verdict'}.")
-        else:
-            yield Problem(f"A signature on page {number} stands outside the three boxes.", (), "note")
+        is_invisible = x1 == x2 or y1 == y2
+        if not is_invisible:
+            box = min(x1, x2), min(y1, y2), max(x1, x2), max(y1, y2)
+            yield from _signature_problems(box, number, seal, runs)
+
+
+def _field_type(widget: Any) -> Any:
+    return member(widget, "/FT") or member(member(widget, "/Parent"), "/FT")
+
+
+def _signature_problems(box: Rectangle, number: int, seal: Seal, runs: Sequence[TextRun]) -> Iterator[Problem]:
+    if any(field.page == number and _inside(box, field.box) for field in seal.fields):
+        return
+    covered = tuple(place.name for place in seal.numbers if place.page == number and _overlap(box, place.box))
+    if covered or _covers_verdict(box, runs):
+        yield Problem(f"A signature on page {number} lies over {some(covered, 12) or 'the verdict'}.")
+    else:
+        yield Problem(f"A signature on page {number} stands outside the three boxes.", (), "note")
+
+
+def _covers_verdict(box: Rectangle, runs: Sequence[TextRun]) -> bool:
+    verdicts = [run for run in runs if run.text.strip() in pages.CONCLUSIONS]
+    return any(_overlap(box, (run.x, run.y, run.x + 10 * len(run.text), run.y + 10)) for run in verdicts)
 
 
 def _border_of(link: Any) -> float:

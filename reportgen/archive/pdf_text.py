@@ -20,7 +20,7 @@ _MAPPING = re.compile(rb"<([0-9a-fA-F]{4})>\s*<((?:[0-9a-fA-F]{4}){0,20})>")
 
 
 @dataclass
-class Run:
+class TextRun:
     x: float
     y: float
     text: str = ""
@@ -35,7 +35,7 @@ class TextReader:
         self._letters: dict[int, dict[bytes, str]] = {}
         self._room = _MOST_BYTES
 
-    def runs(self, page: PageObject) -> list[Run]:
+    def runs(self, page: PageObject) -> list[TextRun]:
         contents = page.get_contents()
         if contents is None:
             return []
@@ -45,8 +45,8 @@ class TextReader:
         contents.set_data(_KERNING.sub(b"", _PATH.sub(b"", contents.get_data())))
         return [run for run in self._walk(contents.operations, page) if run.text.strip()]
 
-    def _walk(self, operations: Sequence[tuple[Any, bytes]], page: PageObject) -> Iterator[Run]:
-        matrix, letters, run = Transformation(), dict[bytes, str](), Run(0, 0)
+    def _walk(self, operations: Sequence[tuple[Any, bytes]], page: PageObject) -> Iterator[TextRun]:
+        matrix, letters, run = Transformation(), dict[bytes, str](), TextRun(0, 0)
         saved = []
         for operands, operator in operations:
             if operator == b"q":
@@ -57,7 +57,7 @@ class TextReader:
                 matrix = Transformation(tuple(map(float, operands))).transform(matrix)  # type: ignore[arg-type]
             elif operator in (b"Tm", b"Td", b"TD"):
                 yield run
-                run = Run(*matrix.apply_on((float(operands[-2]), float(operands[-1]))))
+                run = TextRun(*matrix.apply_on((float(operands[-2]), float(operands[-1]))))
             elif operator == b"Tf":
                 letters = self._letters_of(page, operands[0])
             elif operator in (b"TJ", b"Tj", b"'", b'"'):

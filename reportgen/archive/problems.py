@@ -18,7 +18,7 @@ class Problem:
 
 
 @dataclass(frozen=True)
-class Part:
+class Examination:
     """One of the things that are checked."""
 
     title: str
@@ -28,5 +28,5 @@ class Part:
 
 
 def some(names: Iterable[object], most: int = 40) -> str:
-    """Names from a file, which may be of any length."""
+    """Lists names from a file, which may be of any length."""
     return listed([str(name)[:80] for name in names], most)

@@ -12,7 +12,7 @@ from typing import Any
 from reportgen.archive.arithmetic import told_apart
 from reportgen.archive.attachments import sources_of
 from reportgen.archive.diff import is_stated, value_in
-from reportgen.archive.problems import Part, Problem, some
+from reportgen.archive.problems import Examination, Problem, some
 from reportgen.engine.record import Record
 from reportgen.errors import InputError
 from reportgen.output import unpack
@@ -26,19 +26,21 @@ _ERRORS_SINCE = {"impossible_part": [0, 3, 0]}
 """The version that first gave each error, for those that the first release lacked."""
 
 
-def recompute(record: Record, members: Mapping[str, Any], calculate: Callable[[Path], Record]) -> Part:
+def recompute(record: Record, members: Mapping[str, Any], calculate: Callable[[Path], Record]) -> Examination:
     """A difference is an edit if this very program made the record. Otherwise it may be the program's."""
     with tempfile.TemporaryDirectory() as folder:
         try:
             spec, *_ = unpack({file.name: file.data for file in sources_of(record)}, Path(folder))
         except InputError as error:
-            return Part(_TITLE, "", (Problem(f"The spec and its files cannot be laid out: {error.faults[0].cause}."),))
+            return Examination(
+                _TITLE, "", (Problem(f"The spec and its files cannot be laid out: {error.faults[0].cause}."),)
+            )
         try:
             today = calculate(spec)
         except InputError as error:
             fault = replace(error.faults[0], file=record.spec_name)
             message = f"Today's version refuses the spec. {str(fault).splitlines()[0]}."
-            return Part(
+            return Examination(
                 _TITLE, "", (Problem(message, (), "edited" if record.program == program() else "computes otherwise"),)
             )
     same_source = record.program == today.program
@@ -51,7 +53,7 @@ def recompute(record: Record, members: Mapping[str, Any], calculate: Callable[[P
     problems = [*_edits_of_spec(record, today), *problems]
     if any(problem.nature != "note" for problem in problems):
         problems.append(Problem(_reason(record, today), (), "note"))
-    return Part(_TITLE, f"reportgen {__version__} gets the same from the spec.", tuple(problems))
+    return Examination(_TITLE, f"reportgen {__version__} gets the same from the spec.", tuple(problems))
 
 
 def _reason(record: Record, today: Record) -> str:
@@ -86,11 +88,14 @@ def _edits_of_spec(record: Record, today: Record) -> Iterator[Problem]:
 
 def _differences(record: Record, today: Record) -> Iterator[Problem]:
     yield from _differing_steps(record, today)
+    yield from _added_steps(record, today)
     yield from _differing_conclusion(record, today)
+    yield from _differing_acceptances(record, today)
     yield from _differing_checks(record, today)
     yield from _differing_findings(record, today)
-    claims = [{one.id: (one.status, one.cause) for one in side.claims} for side in (record, today)]
-    if judged := tuple(name for name in claims[0] | claims[1] if claims[0].get(name) != claims[1].get(name)):
+    before = {claim.id: (claim.status, claim.cause) for claim in record.claims}
+    now = {claim.id: (claim.status, claim.cause) for claim in today.claims}
+    if judged := tuple(name for name in before | now if before.get(name) != now.get(name)):
         yield Problem(f"The supplier's figures for {some(judged)} are judged otherwise today.", judged)
     if texts := [
         key for key in {**record.document, **today.document} if record.document.get(key) != today.document.get(key)
@@ -113,6 +118,9 @@ def _differing_conclusion(record: Record, today: Record) -> Iterator[Problem]:
             f"The report concludes {record.concluded.upper()}. Today's version concludes {today.concluded.upper()}."
         )
         yield Problem(message, (), "note" if stricter and record.program != today.program else "edited")
+
+
+def _differing_acceptances(record: Record, today: Record) -> Iterator[Problem]:
     reasons = {found.code: found.accepted for found in today.findings}
     for found in record.findings:
         if found.accepted and reasons.get(found.code, found.accepted) != found.accepted:
@@ -120,7 +128,7 @@ def _differing_conclusion(record: Record, today: Record) -> Iterator[Problem]:
 
 
 def _is_new(code: str, record: Record, today: Record) -> bool:
-    """Whether the version that made the record did not know this error."""
+    """Tells whether the version that made the record did not know this error."""
     made = [int(number) for number in re.findall(r"[0-9]{1,9}", record.versions.get("reportgen", "")[:40])]
     return record.program != today.program and code in _ERRORS_SINCE and made < _ERRORS_SINCE[code]
 
@@ -140,9 +148,9 @@ def _differing_checks(record: Record, today: Record) -> Iterator[Problem]:
             and not _close(check.limit, now.limit)
             and _same(check.step, record, today)
         ):
-            limits = told_apart(check.limit, now.limit, check.unit)
+            recorded, current = told_apart(check.limit, now.limit, check.unit)
             yield Problem(
-                "The limit of {} is recorded as {}, and is {} today.".format(check.step, *limits), (check.step,)
+                f"The limit of {check.step} is recorded as {recorded}, and is {current} today.", (check.step,)
             )
 
 
@@ -150,7 +158,9 @@ def _differing_findings(record: Record, today: Record) -> Iterator[Problem]:
     before, after = ({(one.severity, one.code, one.step) for one in side.findings} for side in (record, today))
     for severity, code, step in sorted(before ^ after):
         gone = (severity, code, step) in before
-        words = f"The {'note' if severity == 'info' else severity} [{code[:60]}]{step and f' on {step[:80]}'}"
+        words = f"The {'note' if severity == 'info' else severity} [{code[:60]}]"
+        if step:
+            words += f" on {step[:80]}"
         # A later version may have more to say of a design, and still get the same numbers.
         counts = severity != "info" if gone else severity == "error" and not _is_new(code, record, today)
         counts = counts or record.program == today.program
@@ -165,7 +175,7 @@ def _same(step_id: str, record: Record, today: Record) -> bool:
 
 
 def _differing_steps(record: Record, today: Record) -> Iterator[Problem]:
-    """Those where a difference starts are told in full."""
+    """The steps where a difference starts are told in full."""
     differing = {step.id: step for step in record.steps if not _same(step.id, record, today)}
     gone = tuple(name for name in differing if name not in today)
     following = tuple(
@@ -173,12 +183,15 @@ def _differing_steps(record: Record, today: Record) -> Iterator[Problem]:
     )
     for name in (name for name in differing if name in today and name not in following):
         step = differing[name]
-        values = told_apart(step.value, value_in(step.unit, today[name]), step.unit)
-        yield Problem("{} is recorded as {}, and is {} today.".format(name, *values), (name,))
+        recorded, current = told_apart(step.value, value_in(step.unit, today[name]), step.unit)
+        yield Problem(f"{name} is recorded as {recorded}, and is {current} today.", (name,))
     if following:
         yield Problem(f"These differ too, and read steps that differ: {some(following)}.", following)
     if gone:
         yield Problem(f"These are not calculated today: {some(gone)}.", gone)
+
+
+def _added_steps(record: Record, today: Record) -> Iterator[Problem]:
     if added := tuple(step.id for step in today.steps if step.id not in record):
         if record.program == today.program:
             yield Problem(f"These are missing from the record: {some(added)}.", added)
@@ -191,7 +204,8 @@ def _other_differences(members: Mapping[str, Any], today: Mapping[str, Any]) -> 
     for name in (name for name in today if name not in _NOT_CALCULATED):
         recorded = members.get(name)
         # A figure's points are rounded to six digits.
-        if _alike(recorded, today[name], *((2e-5, 1e-7) if name == "figures" else (_TOLERANCE, 1e-9))):
+        tolerance, least = (2e-5, 1e-7) if name == "figures" else (_TOLERANCE, 1e-9)
+        if _alike(recorded, today[name], tolerance, least):
             continue
         if name == "steps":
             steps = tuple(

@@ -20,11 +20,15 @@ _MOST_BYTES = 300_000_000
 
 
 @dataclass(frozen=True)
-class Place:
+class SealedPlace:
     name: str
     page: int
-    """Counted from 1."""
+    """Pages are counted from 1."""
     box: Rectangle
+
+
+Place = SealedPlace
+"""reporting/pdf/finishing.py still uses this name."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -34,12 +38,12 @@ class Seal:
     record: str
     """The record's digest."""
     pages: tuple[str, ...]
-    fields: tuple[Place, ...]
-    numbers: tuple[Place, ...]
+    fields: tuple[SealedPlace, ...]
+    numbers: tuple[SealedPlace, ...]
 
 
 class PageDigests:
-    """They do not depend on how objects are numbered, ordered or compressed, so signing leaves them as they are."""
+    """A digest does not depend on how objects are numbered, ordered or compressed, so signing leaves it as it is."""
 
     def __init__(self) -> None:
         self._known: dict[int, bytes] = {}

@@ -35,10 +35,11 @@ def document_of(record: Record) -> dict[str, str]:
 
 
 def claims_of(record: Record) -> dict[str, str]:
-    return {
-        f"claims.{claim.id}": quantity_text(claim.value, claim.unit, 7) + f", by {claim.method}" * bool(claim.method)
-        for claim in record.claims
-    }
+    texts = {}
+    for claim in record.claims:
+        value = quantity_text(claim.value, claim.unit, 7)
+        texts[f"claims.{claim.id}"] = f"{value}, by {claim.method}" if claim.method else value
+    return texts
 
 
 def search_of(record: Record) -> dict[str, str]:
@@ -46,13 +47,14 @@ def search_of(record: Record) -> dict[str, str]:
 
 
 def table_changes(old: Record, new: Record) -> dict[str, list[Change]]:
-    """By the key that holds or names the table. Many changed rows are told as one change."""
+    """Groups the changes by the key that holds or names the table. Many changed rows are told as one change."""
     before, now = _tables(old), _tables(new)
     changes = {}
     for key in now | before:
-        sides = before.get(key, {}), now.get(key, {})
-        if len(rows := text_changes(*sides)) > _MOST_ROWS:
-            rows = [Change(id=key, old=f"{len(sides[0])} rows", new=f"{len(sides[1])} rows; {len(rows)} differ")]
+        old_rows, new_rows = before.get(key, {}), now.get(key, {})
+        rows = text_changes(old_rows, new_rows)
+        if len(rows) > _MOST_ROWS:
+            rows = [Change(id=key, old=f"{len(old_rows)} rows", new=f"{len(new_rows)} rows; {len(rows)} differ")]
         if rows:
             changes[key] = rows
     return changes
@@ -64,7 +66,7 @@ def _described(file: Attachment) -> str:
 
 
 def _sections(record: Record) -> list[tuple[str, Node]]:
-    """Nothing, for an old report's spec that today's version refuses."""
+    """An old report's spec that today's version refuses has no sections."""
     with contextlib.suppress(InputError):
         if isinstance(root := tree.compose(record.spec_text, record.spec_name), MappingNode):
             return [(folded(str(key.value)), node) for key, node in tree.members(root)]
@@ -78,7 +80,7 @@ def _worded(node: Node) -> str:
 
 
 def _leaves(path: str, node: Node) -> Iterator[tuple[str, str]]:
-    """Down to a key of the search, such as search.vary.wheel.teeth, whose range is one text."""
+    """Goes down to a key of the search, such as search.vary.wheel.teeth, whose range is one text."""
     if isinstance(node, MappingNode) and (
         path.count(".") < 2 or any(isinstance(value, MappingNode) for _, value in node.value)
     ):
@@ -89,18 +91,29 @@ def _leaves(path: str, node: Node) -> Iterator[tuple[str, str]]:
 
 
 def _tables(record: Record) -> dict[str, dict[str, str]]:
+    return _tables_in_spec(record) | _tables_in_files(record)
+
+
+def _tables_in_spec(record: Record) -> dict[str, dict[str, str]]:
     tables = {}
     for name, section in _sections(record):
-        for key, node in tree.members(section) if isinstance(section, MappingNode) and name != "document" else ():
+        if name == "document" or not isinstance(section, MappingNode):
+            continue
+        for key, node in tree.members(section):
             if isinstance(node, SequenceNode) and any(isinstance(row, MappingNode) for row in node.value):
                 path = f"{name}.{folded(str(key.value))}"
                 tables[path] = {f"{path}, row {at}": _worded(row) for at, row in enumerate(node.value, 1)}
+    return tables
+
+
+def _tables_in_files(record: Record) -> dict[str, dict[str, str]]:
+    tables = {}
     keys = {step.typed: step.key for step in record.steps}
     for file in (file for file in record.files if file.name != record.document.get("logo")):
         rows = {file.name: _described(file)}
         if file.media_type.startswith("text/"):
             with contextlib.suppress(BadValue):
-                lines = decode(base64.b64decode(file.base64))[0].splitlines()
-                rows = {f"{file.name}, row {at}": line for at, line in enumerate(lines, 1)}
+                text, _ = decode(base64.b64decode(file.base64))
+                rows = {f"{file.name}, row {at}": line for at, line in enumerate(text.splitlines(), 1)}
         tables[keys.get(file.name, file.name)] = rows
     return tables

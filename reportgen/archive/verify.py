@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
-from reportgen.archive.problems import Part, Problem
+from reportgen.archive.problems import Examination, Problem
 from reportgen.engine.record import Record
 from reportgen.errors import printable
 
@@ -22,10 +22,10 @@ _HEADLINES = {
 class Verification:
     path: Path
     record: Record | None
-    """None if it was taken out, or is damaged."""
-    parts: tuple[Part, ...]
+    """The record is None if it was taken out, or is damaged."""
+    parts: tuple[Examination, ...]
     signed: tuple[str, ...] | None = None
-    """Of a PDF, the fields that hold a signature. Neither a signature nor its signer is validated."""
+    """These fields of a PDF hold a signature. Neither a signature nor its signer is validated."""
     extracted: tuple[Path, ...] = ()
 
     @property
@@ -35,33 +35,48 @@ class Verification:
     @property
     def outcome(self) -> Literal["intact", "edited", "computes otherwise"]:
         natures = {problem.nature for problem in self.problems}
-        return "edited" if "edited" in natures else "computes otherwise" if natures else "intact"
+        if "edited" in natures:
+            return "edited"
+        return "computes otherwise" if natures else "intact"
 
     @property
     def steps(self) -> tuple[str, ...]:
-        """All that the problems name."""
+        """Lists all the steps that the problems name."""
         return tuple(dict.fromkeys(step for problem in self.problems for step in problem.steps))
 
     def __str__(self) -> str:
         lines = [f"{self.path}: {_HEADLINES[self.outcome]}"]
-        if record := self.record:
-            names = [record.document.get(name, "")[:100] for name in ("title", "number", "revision")]
-            named = ", ".join(filter(None, (*names[:2], names[2] and f"revision {names[2]}"))) or record.spec_name
-            version = record.versions.get("reportgen", "")[:40]
-            made = f"its content has the fingerprint {record.fingerprint}; reportgen {version}"
-            lines.append(_line("Report", f"{named}. Recorded verdict {record.concluded.upper()}; {made}."))
+        if self.record:
+            lines.append(_line("Report", _description(self.record)))
         for part in self.parts:
-            faults = [f"{one.nature}: {one.message}" for one in part.problems if one.nature != "note"]
-            notes = [f"note: {one.message}" for one in part.problems if one.nature == "note"]
-            more = [f"and {len(faults) - _MOST_TOLD} more."] * (len(faults) > _MOST_TOLD)
-            texts = [*(faults[:_MOST_TOLD] or [part.checked]), *more, *notes[:_MOST_TOLD]]
-            lines += [_line("" if at else part.title, text) for at, text in enumerate(texts)]
+            first, *others = _texts(part)
+            lines.append(_line(part.title, first))
+            lines += [_line("", text) for text in others]
         if self.signed:
             unproven = "The signatures were not validated: a PDF reader tells whether they hold, and whose they are."
             lines.append(_line("Signed", f"{', '.join(self.signed[:_MOST_TOLD])}. {unproven}"))
         elif self.signed is not None:
             lines.append(_line("Signed", "No field is signed."))
         return printable("\n".join(lines).replace("\u00a0", " "))
+
+
+def _description(record: Record) -> str:
+    title, number, revision = (record.document.get(key, "")[:100] for key in ("title", "number", "revision"))
+    names = [name for name in (title, number) if name]
+    if revision:
+        names.append(f"revision {revision}")
+    version = record.versions.get("reportgen", "")[:40]
+    made = f"its content has the fingerprint {record.fingerprint}; reportgen {version}"
+    return f"{', '.join(names) or record.spec_name}. Recorded verdict {record.concluded.upper()}; {made}."
+
+
+def _texts(part: Examination) -> list[str]:
+    faults = [f"{problem.nature}: {problem.message}" for problem in part.problems if problem.nature != "note"]
+    notes = [f"note: {problem.message}" for problem in part.problems if problem.nature == "note"]
+    texts = faults[:_MOST_TOLD] or [part.checked]
+    if len(faults) > _MOST_TOLD:
+        texts.append(f"and {len(faults) - _MOST_TOLD} more.")
+    return texts + notes[:_MOST_TOLD]
 
 
 def _line(title: str, text: str) -> str:
@@ -81,7 +96,7 @@ def verification_of(path: Path, calculate: Callable[[Path], Record], extract: Pa
         if report.kind != "pdf" or name != report.own_file(SEAL_ENDING)
     }
     extracted = () if extract is None else unpack(files, extract)
-    parts = [Part("File", "", tuple(map(Problem, report.damage)))] if report.damage else []
+    parts = [Examination("File", "", tuple(map(Problem, report.damage)))] if report.damage else []
     record, signed = report.record, None
     if record:
         parts += [
@@ -93,14 +108,16 @@ def verification_of(path: Path, calculate: Callable[[Path], Record], extract: Pa
     if report.kind == "pdf":
         from reportgen.archive import pdf_pages, signatures
 
-        parts += [pdf_pages.check_pdf(report, record)] if record else []
+        if record:
+            parts.append(pdf_pages.check_pdf(report, record))
         signed, broken = signatures.signatures_of(report)
-        parts += [Part("Signatures", "", broken)] if broken else []
+        if broken:
+            parts.append(Examination("Signatures", "", broken))
     return Verification(path, record, tuple(parts), signed, extracted)
 
 
 def record_in(path: Path) -> Record | None:
-    """None if the file is no report, and so may be a spec. A record that contradicts itself is refused."""
+    """Returns None if the file is no report, and so may be a spec. A record that contradicts itself is refused."""
     from reportgen.archive import archived, arithmetic
 
     if not archived.is_report(path):
