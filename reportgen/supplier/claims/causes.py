@@ -10,7 +10,7 @@ from reportgen.errors import BadValue
 from reportgen.pair.calculating import Pair
 from reportgen.spec.numbers import read_number
 from reportgen.spec.quantities import normalised
-from reportgen.supplier.claims.comparison import COARSEST, Comparison
+from reportgen.supplier.claims.comparison import COARSEST, ClaimComparison
 
 UNEXPLAINED = "unexplained"
 _UNITS = {
@@ -51,14 +51,14 @@ _ANGLES = {"deg": "degrees", "rad": "radians"}
 class Explanation:
     cause: str
     reason: str
-    """As it ends the sentence "The likely reason: ..."."""
+    """The reason ends the sentence "The likely reason: ..."."""
     question: str
     value: float | None = None
     """The step, calculated that way."""
 
 
 @dataclass(frozen=True, eq=False)
-class _Way:
+class _OtherCalculation:
     """Another way to calculate the pair."""
 
     explanation: Explanation
@@ -74,8 +74,8 @@ class _Way:
         return replace(self.explanation, value=None if value is None else float(value))
 
 
-def _ways(pair: Pair) -> Iterator[_Way]:
-    """The narrowest first."""
+def _ways(pair: Pair) -> Iterator[_OtherCalculation]:
+    """Yields the other ways to calculate the pair, the narrowest first."""
     inputs = pair.inputs.values()
     for other in pair.plan.standard.other_ways(pair.calculation.values) if pair.plan.standard else ():
         stated = inputs | {step: value for step, value in other.changes.items() if step in inputs}
@@ -83,12 +83,12 @@ def _ways(pair: Pair) -> Iterator[_Way]:
             **pair.calculation.given,
             **{step: value for step, value in other.changes.items() if step not in inputs},
         }
-        yield _Way(
+        yield _OtherCalculation(
             Explanation(other.cause, other.reason, other.question), other.changes, partial(pair.again, stated, given)
         )
 
 
-def _unit_slip(step: str, pair: Pair, comparison: Comparison) -> Explanation | None:
+def _unit_slip(step: str, pair: Pair, comparison: ClaimComparison) -> Explanation | None:
     """The number is right, but in another unit than the one beside it."""
     claim, unit = comparison.claims[step], comparison.steps[step].unit
     try:
@@ -96,7 +96,12 @@ def _unit_slip(step: str, pair: Pair, comparison: Comparison) -> Explanation | N
     except BadValue:
         return None
     alike = {one: name for one, name in _UNITS.items() if same_dimension(dimension(one), dimension(unit))}
-    units = _ANGLES if unit in _ANGLES else alike if unit else {"percent": "per cent"}
+    if unit in _ANGLES:
+        units = _ANGLES
+    elif unit:
+        units = alike
+    else:
+        units = {"percent": "per cent"}
     ours = float(comparison.ours.values[step])
     for other, name in units.items():
         meant, rounding = (convert(number, other, unit) for number in (typed.value, typed.rounding))
@@ -107,37 +112,66 @@ def _unit_slip(step: str, pair: Pair, comparison: Comparison) -> Explanation | N
     return None
 
 
-def explain(differing: Sequence[str], pair: Pair, comparison: Comparison) -> Mapping[str, Explanation]:
-    """For each differing claim, the one reason that explains them all. Where there is none, each is `unexplained`,
-    and its reason is the one that would explain it alone, if any."""
-    ways = list(_ways(pair)) if differing else []
-    fitting = [way for way in ways if all(comparison.explains(step, way.calculation) for step in differing)]
+def explain(differing: Sequence[str], pair: Pair, comparison: ClaimComparison) -> Mapping[str, Explanation]:
+    """Gives each differing claim the one reason that explains them all.
+
+    Where there is none, each is `unexplained`, and its reason is the one that would explain it alone, if any.
+    """
+    if not differing:
+        return {}
+    ways = list(_ways(pair))
     agreeing = {step for step in comparison.claims if comparison.agrees(step, comparison.ours)}
     leading_up = agreeing.intersection(step.id for step in comparison.behind(differing))
-
-    def spoils(way: _Way, steps: set[str]) -> bool:
-        # A factor may be printed rightly and then left out.
-        return not all(comparison.agrees(step, way.calculation) for step in steps - way.changes.keys())
-
-    if fitting := sorted(
-        (way for way in fitting if not spoils(way, leading_up)), key=lambda way: spoils(way, agreeing)
-    ):
-        first, *others = fitting
-        rivals = {
-            one.explanation.cause: one for one in reversed(others) if spoils(one, agreeing) <= spoils(first, agreeing)
-        }
-        rivals.pop(first.explanation.cause, None)
-        caveat = "".join(f". It would fit as well if {one.explanation.reason}" for one in reversed(rivals.values()))
-        caveat += ". But then some figures that agree should differ too" * spoils(first, agreeing)
-        return {step: replace(first.of(step), reason=first.explanation.reason + caveat) for step in differing}
+    fitting = [way for way in ways if _fits(way, differing, leading_up, comparison)]
+    if fitting:
+        return _likeliest(fitting, differing, agreeing, comparison)
     slips = {step: slip for step in differing if (slip := _unit_slip(step, pair, comparison))}
     if len(slips) == len(differing):
         return slips
+    explanations = {}
+    for step in differing:
+        hint = _explanation_alone(step, ways, leading_up, comparison) or slips.get(step)
+        explanations[step] = Explanation(UNEXPLAINED, hint.reason if hint else "", "")
+    return explanations
 
-    def alone(step: str) -> str:
-        ours, near = comparison.ours.values[step], (way for way in ways if comparison.agrees(step, way.calculation))
-        closing = (way for way in near if comparison.moves_to(step, ours, way.calculation.values[step]))
-        found = (way.explanation for way in closing if not spoils(way, leading_up))
-        return hint.reason if (hint := next(found, slips.get(step))) else ""
 
-    return {step: Explanation(UNEXPLAINED, alone(step), "") for step in differing}
+def _fits(way: _OtherCalculation, differing: Sequence[str], leading_up: set[str], comparison: ClaimComparison) -> bool:
+    explains_all = all(comparison.explains(step, way.calculation) for step in differing)
+    return explains_all and not _spoils(way, leading_up, comparison)
+
+
+def _spoils(way: _OtherCalculation, agreeing: set[str], comparison: ClaimComparison) -> bool:
+    """Tells whether one of the claims that agree with us would differ if the pair were calculated that way."""
+    # A factor may be printed rightly and then left out.
+    return not all(comparison.agrees(step, way.calculation) for step in agreeing - way.changes.keys())
+
+
+def _likeliest(
+    fitting: Sequence[_OtherCalculation], differing: Sequence[str], agreeing: set[str], comparison: ClaimComparison
+) -> dict[str, Explanation]:
+    """Takes the first way that spoils no agreement, or else the first of all, and names its rivals."""
+    harmless = [way for way in fitting if not _spoils(way, agreeing, comparison)]
+    first, *others = harmless or fitting
+    # Going backwards, the narrowest way of each cause is the one that stays.
+    rivals = {way.explanation.cause: way.explanation for way in reversed(others)}
+    rivals.pop(first.explanation.cause, None)
+    reason = first.explanation.reason
+    for rival in reversed(rivals.values()):
+        reason += f". It would fit as well if {rival.reason}"
+    if not harmless:
+        reason += ". But then some figures that agree should differ too"
+    return {step: replace(first.of(step), reason=reason) for step in differing}
+
+
+def _explanation_alone(
+    step: str, ways: Sequence[_OtherCalculation], leading_up: set[str], comparison: ClaimComparison
+) -> Explanation | None:
+    ours = comparison.ours.values[step]
+    for way in ways:
+        if (
+            comparison.agrees(step, way.calculation)
+            and comparison.moves_to(step, ours, way.calculation.values[step])
+            and not _spoils(way, leading_up, comparison)
+        ):
+            return way.explanation
+    return None

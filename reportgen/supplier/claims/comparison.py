@@ -23,7 +23,7 @@ _NOISE = 1e-9
 
 
 @dataclass(frozen=True)
-class Stated:
+class StatedClaim:
     """A claim as the spec states it."""
 
     id: str
@@ -33,27 +33,29 @@ class Stated:
     method: str
 
     def behind_it(self, ours: float) -> tuple[float, float]:
-        """The ends of the range that the supplier may have gone on with, the one nearer ours first."""
+        """Returns the ends of the range that the supplier may have gone on with, the one nearer ours first."""
         rounding = min(self.rounding, COARSEST * abs(self.value))
         nearest = min(max(ours, self.value - rounding), self.value + rounding)
         return nearest, self.value if nearest == ours else 2 * self.value - nearest
 
 
-def stated_in(pair: Pair) -> dict[str, Stated]:
+def stated_in(pair: Pair) -> dict[str, StatedClaim]:
     entries, stated = pair.spec.section("claims"), {}
     ring = pair.calculation.values.get("internal_2") == "yes"
     for path, entry in entries.items():
         if "." not in (step := path.removesuffix(".value")):
             value, rounding, method = float(entry.value), entry.readings[0].rounding, entries.get(f"{step}.method")
             # A shift of 0 or a factor of 1 is meant as such, not as anything within a half.
-            rounding = WHOLE if rounding == 0.5 and step.startswith(("x_", "K_", "Y_", "Z_", "X_")) else rounding
-            value = abs(value) if ring and _NEGATIVE_IN_RING.fullmatch(step) else value
-            stated[step] = Stated(step, value, rounding, entry, str(method.value) if method else "")
+            if rounding == 0.5 and step.startswith(("x_", "K_", "Y_", "Z_", "X_")):
+                rounding = WHOLE
+            if ring and _NEGATIVE_IN_RING.fullmatch(step):
+                value = abs(value)
+            stated[step] = StatedClaim(step, value, rounding, entry, str(method.value) if method else "")
     return stated
 
 
 @dataclass(frozen=True)
-class Carried:
+class CarriedForward:
     """A step calculated from the supplier's earlier figures."""
 
     value: float
@@ -62,10 +64,10 @@ class Carried:
     """How far each of those figures alone moves it."""
 
 
-class Comparison:
+class ClaimComparison:
     """The claims that a calculation has a step for, in the order of calculation."""
 
-    def __init__(self, pair: Pair, steps: Sequence[Step], stated: Mapping[str, Stated]) -> None:
+    def __init__(self, pair: Pair, steps: Sequence[Step], stated: Mapping[str, StatedClaim]) -> None:
         self.ours = pair.calculation
         self.steps = {step.id: step for step in steps}
         self.claims = {step: stated[step] for step in self.steps if step in stated}
@@ -75,7 +77,7 @@ class Comparison:
         self._open_by = self._left_open_by(rounding_of_geometry(pair.inputs))
 
     def _left_open_by(self, roundings: Mapping[str, float]) -> dict[str, float]:
-        """How far the rounding of the inputs may move each claimed step of the geometry."""
+        """Finds how far the rounding of the inputs may move each claimed step of the geometry."""
         moved = dict.fromkeys((step for step in self.claims if step in self._geometry), 0.0)
         for name, rounding in roundings.items() if moved else ():
             nudged = self.ours.vary({name: self.ours.values[name] + np.array([-rounding, rounding])}, *moved).values
@@ -91,7 +93,7 @@ class Comparison:
         return share * abs(1 - value if step == "eta_mesh" else value)
 
     def allowed(self, step: str, value: float) -> float:
-        """The greatest difference from this value that counts as agreement."""
+        """Returns the greatest difference from this value that counts as agreement."""
         return self.claims[step].rounding + self.tolerance(step, value) + self._open_by.get(step, 0.0)
 
     def near(self, step: str, value: float) -> bool:
@@ -101,17 +103,18 @@ class Comparison:
         return self.near(step, calculation.values.get(step, math.nan))
 
     def behind(self, starts: Iterable[str], barriers: Container[str] = ()) -> list[Step]:
-        """The steps that these come from, going back no further than the barriers."""
+        """Lists the steps that these come from, going back no further than the barriers."""
         seen, waiting = set(), list(starts)
         while waiting:
             for name in self.steps[waiting.pop()].depends_on:
                 if name not in seen:
                     seen.add(name)
-                    waiting += [name] * (name not in barriers)
+                    if name not in barriers:
+                        waiting.append(name)
         return [step for step in self.steps.values() if step.id in seen]
 
-    def carried(self, step: str, calculation: Calculation) -> Carried | None:
-        """None if no earlier figure is claimed, or if those that are give the step no value."""
+    def carried(self, step: str, calculation: Calculation) -> CarriedForward | None:
+        """Calculates a step from the supplier's earlier figures. Returns None if they are none, or give no value."""
         earlier = [one.id for one in self.behind([step], self.claims) if one.id in self.claims]
         own = {name: calculation.values[name] for name in earlier if name in calculation.values}
         if not own or step not in calculation.values:
@@ -130,15 +133,15 @@ class Comparison:
         low, high = results[0] + spread.clip(max=0).sum(), results[0] + spread.clip(min=0).sum()
         effects = dict(zip(own, np.abs(np.nan_to_num(each - calculation.values[step])).tolist(), strict=True))
         fits = self.near(step, float(np.clip(self.claims[step].value, low, high)))
-        return Carried(float(low + high) / 2, fits, effects)
+        return CarriedForward(float(low + high) / 2, fits, effects)
 
     def moves_to(self, step: str, before: float, after: float) -> bool:
-        """Whether a change closes most of the gap to a claim, and does not just tip it over the edge of agreement."""
+        """Tells whether a change closes most of the gap to a claim, and does not just tip it into agreement."""
         claim = self.claims[step]
         return abs(claim.value - after) - claim.rounding <= (abs(claim.value - before) - claim.rounding) / 2
 
     def explains(self, step: str, other: Calculation) -> bool:
-        """Whether another calculation accounts for a claim, by itself or with the supplier's earlier figures."""
+        """Tells whether another calculation accounts for a claim, alone or with the supplier's earlier figures."""
         if self.agrees(step, other) and self.moves_to(step, self.ours.values[step], other.values[step]):
             return True
         if not (after := self.carried(step, other)) or not after.fits:

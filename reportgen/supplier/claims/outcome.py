@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from reportgen.engine.digits import quantity_text, telling_apart
 from reportgen.engine.record import Chapter, Check, Claim, Finding, conclusion_of
 from reportgen.errors import listed
-from reportgen.supplier.claims.judging import COARSE
+from reportgen.supplier.claims.judging import is_too_coarse
 
 _MOST_NAMED = 6
 
@@ -16,26 +16,33 @@ def _symbols(claims: Sequence[Claim]) -> str:
 
 def findings_of(claims: Sequence[Claim]) -> Iterator[Finding]:
     if differing := [claim for claim in claims if claim.status == "differs"]:
-        first, *others = differing
-        assert first.computed is not None
-        extra = telling_apart(first.value, first.computed, first.unit, -1)
-        theirs, ours = (quantity_text(value, first.unit, extra) for value in (first.value, first.computed))
-        message = f"The supplier states `{first.id}` = {theirs}, and we find {ours}. {first.note}"
-        if others:
-            message += f" {_symbols(others)} differ{'s' * (len(others) == 1)} too."
-        yield Finding(code="claim_differs", severity="error", message=message, step=first.id)
-    if unsafe := [claim for claim in claims if claim.unsafe and not differing and claim.note != COARSE]:
-        message = f"By the supplier's own method or rounding, {_symbols(unsafe)} come out more favourable than ours."
-        message = message.replace(" come ", " comes ") if len(unsafe) == 1 else message
+        yield _finding_of_differing(differing)
+    elif unsafe := [claim for claim in claims if claim.unsafe and not is_too_coarse(claim)]:
+        verb = "comes" if len(unsafe) == 1 else "come"
+        message = f"By the supplier's own method or rounding, {_symbols(unsafe)} {verb} out more favourable than ours."
         yield Finding(code="claim_unsafe", severity="info", message=message)
-    if coarse := [claim for claim in claims if claim.note == COARSE]:
+    if coarse := [claim for claim in claims if is_too_coarse(claim)]:
         message = f"The supplier's digits are too few to check {_symbols(coarse)}: ours is over 5 % away."
         yield Finding(code="claim_coarse", severity="warning", message=message)
 
 
+def _finding_of_differing(differing: Sequence[Claim]) -> Finding:
+    first, *others = differing
+    assert first.computed is not None
+    extra = telling_apart(first.value, first.computed, first.unit, -1)
+    theirs = quantity_text(first.value, first.unit, extra)
+    ours = quantity_text(first.computed, first.unit, extra)
+    message = f"The supplier states `{first.id}` = {theirs}, and we find {ours}. {first.note}"
+    if others:
+        verb = "differs" if len(others) == 1 else "differ"
+        message += f" {_symbols(others)} {verb} too."
+    return Finding(code="claim_differs", severity="error", message=message, step=first.id)
+
+
 def chapter_of(checks: Sequence[Check], findings: Sequence[Finding], *, rated: bool) -> Chapter:
     own = conclusion_of(finding for finding in findings if finding.code != "claim_differs")
-    failed = listed(list(dict.fromkeys(c.title.lower() for c in checks if not c.passed and c.severity == "error")))
+    titles = [check.title.lower() for check in checks if not check.passed and check.severity == "error"]
+    failed = listed(list(dict.fromkeys(titles)))
     endings = {
         "fail": f"fails on {failed}." if failed else "fails.",
         "incomplete": "is not fully rated. See page one.",
