@@ -1,7 +1,7 @@
 """Makes a draft into a spec that the product takes: nothing stated twice, nothing impossible, and the rest named."""
 
 from collections.abc import Mapping
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from reportgen.engine.declarations import of_gear
@@ -12,15 +12,16 @@ from reportgen.pair.calculating import calculate
 from reportgen.pair.inputs import parse_spec
 from reportgen.spec.keys import GEARS
 from reportgen.spec.numbers import Marks
-from reportgen.supplier.draft import PATHS, Draft, Figure
+from reportgen.supplier.draft import PATHS, Draft, TypedValue
 from reportgen.supplier.spec_text import spec_text
 
 _DISTANCE = "pair.centre_distance"
 _SHIFTS = ("pinion.profile_shift", "wheel.profile_shift")
-_REQUIRED = ("pair.normal_module", *(f"{gear}.{key}" for gear in GEARS.values() for key in ("teeth", "face_width")))
+_MODULE, _PITCH = "pair.normal_module", "pair.diametral_pitch"
+_REQUIRED_OF_GEARS = ("pinion.teeth", "pinion.face_width", "wheel.teeth", "wheel.face_width")
 _NEVER_ASSUMED = ("pair.pressure_angle", "pair.helix_angle", "load.application_factor")
 """Where the file states one of these unusably, its default would give a report on another pair."""
-_ESSENTIAL = {*_REQUIRED, *_NEVER_ASSUMED, *_SHIFTS, _DISTANCE, "pair.diametral_pitch", "wheel.internal"}
+_ESSENTIAL = {_MODULE, _PITCH, *_REQUIRED_OF_GEARS, *_NEVER_ASSUMED, *_SHIFTS, _DISTANCE, "wheel.internal"}
 _RACK = {"addendum": "h_aP_star", "dedendum": "h_fP_star", "root_radius": "rho_fP_star"}
 _FORM_CIRCLES = {"d_Ff_1", "d_Ff_2", "d_FfE_1", "d_FfE_2"}
 """Formulas read these only as a bound, which a sound pair does not reach."""
@@ -36,33 +37,41 @@ _WORTH_ASKING = {
 }
 
 
+@dataclass(frozen=True)
+class _Attempt:
+    values: Mapping[str, Value]
+    faults: tuple[Fault, ...]
+
+
 def settle(draft: Draft) -> None:
     for path in draft.doubted:
         draft.inputs.pop(path, None)
     _claim_third_of_mesh(draft)
-    _settle_load(draft)
+    _move_load_to_pinion(draft)
+    _claim_power_or_torque(draft)
     for number, gear in GEARS.items():
         _settle_rack(draft, number, gear)
         _settle_material(draft, gear)
     _leave_blanks(draft)
     _drop_the_impossible(draft)
+    _name_what_is_needed(draft)
     _name_assumptions(draft)
     _mark_methods(draft)
 
 
 def tried(draft: Draft) -> Mapping[str, Value]:
-    """The steps that a copy of the draft comes to as it stands, in the working units; none if it is refused."""
+    """Calculates a copy of the draft as it stands. The values are in working units; a refused draft has none."""
     copy = Draft(draft.file, None, inputs=dict(draft.inputs), doubted=set(draft.doubted))
     settle(copy)
-    return _attempt(copy)[0]
+    return _attempt(copy).values
 
 
-def _attempt(draft: Draft) -> tuple[Mapping[str, Value], tuple[Fault, ...]]:
+def _attempt(draft: Draft) -> _Attempt:
     text = spec_text(Draft(draft.file, None, inputs=draft.inputs))
     try:
-        return calculate(parse_spec(text, Path("draft.yaml"))).calculation.values, ()
+        return _Attempt(calculate(parse_spec(text, Path("draft.yaml"))).calculation.values, faults=())
     except InputError as error:
-        return {}, error.faults
+        return _Attempt(values={}, faults=error.faults)
 
 
 def _to_claim(draft: Draft, step: str, reason: str) -> None:
@@ -75,24 +84,35 @@ def _claim_third_of_mesh(draft: Draft) -> None:
         _to_claim(draft, "x_2", "follows from a and x_1")
 
 
-def _settle_load(draft: Draft) -> None:
+def _move_load_to_pinion(draft: Draft) -> None:
     """The load belongs at the pinion, as speed with either power or torque."""
-    teeth = draft.value("z_1"), draft.value("z_2")
-    for step, of_wheel, unit, power in (("n_1", "n_2", "1/min", 1), ("T_1", "T_2", "N*m", -1)):
-        enough = draft.value(step) or (step == "T_1" and draft.value("P") and draft.value("n_1"))
-        if not enough and PATHS[step] not in draft.doubted and of_wheel in draft.claims and all(teeth):
-            value = float(draft.value(of_wheel)) * (float(teeth[1]) / float(teeth[0])) ** power
-            draft.derive(step, value, unit, f"the wheel's {draft.claims.pop(of_wheel).text}, by the ratio of the teeth")
-    if all(draft.value(step) for step in ("P", "T_1", "n_1")):
-        spread = {}
-        for step, unit in (("P", "kW"), ("T_1", "N*m")):
-            number = draft.inputs[PATHS[step]].number(unit)
-            spread[step] = number.rounding / number.value
-        # The stresses follow from the torque, which the speed's rounding would blur. So power must be far finer.
-        if spread["T_1"] > max(spread["P"], 0.001):
-            _to_claim(draft, "T_1", "follows from power and speed")
-        else:
-            _to_claim(draft, "P", "follows from torque and speed")
+    z_1, z_2 = draft.value("z_1"), draft.value("z_2")
+    if not (z_1 and z_2):
+        return
+    ratio = float(z_2) / float(z_1)
+    if not draft.value("n_1"):
+        _derive_from_wheel(draft, "n_1", "n_2", ratio, "1/min")
+    if not draft.value("T_1") and not (draft.value("P") and draft.value("n_1")):
+        _derive_from_wheel(draft, "T_1", "T_2", ratio**-1, "N*m")
+
+
+def _derive_from_wheel(draft: Draft, step: str, of_wheel: str, factor: float, unit: str) -> None:
+    if of_wheel in draft.claims and PATHS[step] not in draft.doubted:
+        value = float(draft.value(of_wheel)) * factor
+        claim = draft.claims.pop(of_wheel)
+        draft.derive(step, value, unit, f"the wheel's {claim.text}, by the ratio of the teeth")
+
+
+def _claim_power_or_torque(draft: Draft) -> None:
+    if not all(draft.value(step) for step in ("P", "T_1", "n_1")):
+        return
+    power = draft.inputs[PATHS["P"]].number("kW")
+    torque = draft.inputs[PATHS["T_1"]].number("N*m")
+    # The stresses follow from the torque, which the speed's rounding would blur. So power must be far finer.
+    if torque.rounding / torque.value > max(power.rounding / power.value, 0.001):
+        _to_claim(draft, "T_1", "follows from power and speed")
+    else:
+        _to_claim(draft, "P", "follows from torque and speed")
 
 
 def _settle_rack(draft: Draft, number: str, gear: str) -> None:
@@ -100,10 +120,7 @@ def _settle_rack(draft: Draft, number: str, gear: str) -> None:
     stated = {key: path for key, path in paths.items() if path in draft.inputs}
     if len(stated) == len(paths):
         draft.inputs.pop(f"{gear}.basic_rack", None)
-        proportions = tuple(draft.value(path) for path in paths.values())
-        if name := next((name for name in ISO_RACKS if ISO_RACKS[name].proportions == proportions), None):
-            figures = [draft.inputs.pop(path).text for path in paths.values()]
-            draft.put(f"{gear}.basic_rack", name, f"addendum, dedendum and root radius of {listed(figures)}")
+        _name_standard_rack(draft, gear, list(paths.values()))
         return
     # basic_rack takes all three or none. Given one by one, the others stay assumptions, and are printed as such.
     for key, path in stated.items():
@@ -111,6 +128,15 @@ def _settle_rack(draft: Draft, number: str, gear: str) -> None:
     if stated and f"{gear}.basic_rack" not in draft.inputs:
         lacking = listed([key.replace("_", " ") for key in paths if key not in stated])
         draft.remarks.append(f"The {gear}'s rack lacks its {lacking}, so what is known of it stands under given.")
+
+
+def _name_standard_rack(draft: Draft, gear: str, paths: list[str]) -> None:
+    proportions = tuple(draft.value(path) for path in paths)
+    for name, rack in ISO_RACKS.items():
+        if rack.proportions == proportions:
+            figures = [draft.inputs.pop(path).text for path in paths]
+            draft.put(f"{gear}.basic_rack", name, f"addendum, dedendum and root radius of {listed(figures)}")
+            return
 
 
 def _settle_material(draft: Draft, gear: str) -> None:
@@ -129,21 +155,22 @@ def _settle_material(draft: Draft, gear: str) -> None:
 
 def _leave_blanks(draft: Draft) -> None:
     stated = draft.inputs.keys()
-    if "pair.diametral_pitch" in stated and "pair.normal_module" in stated:
+    if _PITCH in stated and _MODULE in stated:
         _to_claim(draft, "m_n", "follows from the diametral pitch")
-    blanks = [path for path in _REQUIRED[1 if "pair.diametral_pitch" in stated else 0 :] if path not in stated]
+    required = _REQUIRED_OF_GEARS if _PITCH in stated else (_MODULE, *_REQUIRED_OF_GEARS)
+    blanks = [path for path in required if path not in stated]
     blanks += [path for path in _NEVER_ASSUMED if path in draft.doubted]
     open_places = max(2 - len(stated & {_DISTANCE, *_SHIFTS}), 0)
     blanks += [path for path in (*_SHIFTS, _DISTANCE) if path in draft.doubted][:open_places]
     for path in blanks:
-        draft.inputs[path] = Figure("", "to be filled in")
+        draft.inputs[path] = TypedValue("", "to be filled in")
     if blanks:
         draft.needed.insert(0, f"{listed(blanks)}: left blank. The spec is refused until that is filled in.")
 
 
 def _faults(draft: Draft) -> list[Fault]:
-    """Those of blank keys have been told already."""
-    return [fault for fault in _attempt(draft)[1] if fault.key not in draft.inputs or draft.inputs[fault.key].text]
+    """Lists the faults of the draft, except those of blank keys, which have been told already."""
+    return [fault for fault in _attempt(draft).faults if fault.key not in draft.inputs or draft.inputs[fault.key].text]
 
 
 def _drop_the_impossible(draft: Draft) -> None:
@@ -151,7 +178,7 @@ def _drop_the_impossible(draft: Draft) -> None:
     while faults := _faults(draft):
         fault = faults[0]
         if _centre_distance_causes(fault, draft):
-            draft.inputs[_SHIFTS[1]] = Figure(draft.claims.pop("x_2").text)
+            draft.inputs[PATHS["x_2"]] = TypedValue(draft.claims.pop("x_2").text)
             _to_claim(draft, "a", "follows from both shifts")
             draft.left_out.append(f"{_DISTANCE}: with it, {fault.cause}. It is a claim, and both shifts are stated.")
             continue
@@ -168,15 +195,15 @@ def _drop_the_impossible(draft: Draft) -> None:
 
 
 def _centre_distance_causes(fault: Fault, draft: Draft) -> bool:
-    """Whether the fault goes when the wheel's shift is stated in its place."""
+    """Tells whether the fault goes when the wheel's shift is stated in its place."""
     if "x_2" not in draft.claims:
         return False
     inputs = {path: figure for path, figure in draft.inputs.items() if path != _DISTANCE}
-    others = _faults(replace(draft, inputs=inputs | {_SHIFTS[1]: draft.claims["x_2"]}))
+    others = _faults(replace(draft, inputs=inputs | {PATHS["x_2"]: draft.claims["x_2"]}))
     return all(other.key != fault.key and other.key not in _ESSENTIAL for other in others)
 
 
-def _name_assumptions(draft: Draft) -> None:
+def _name_what_is_needed(draft: Draft) -> None:
     load = {"speed": draft.value("n_1"), "power or torque": draft.value("P") or draft.value("T_1")}
     if not draft.spectrum and (lacking := [name for name, value in load.items() if not value]):
         draft.needed.append(f"load: the pinion's {', and '.join(lacking)}.")
@@ -184,6 +211,9 @@ def _name_assumptions(draft: Draft) -> None:
         draft.needed.append("wheel.tip_diameter: a ring's tips are often shortened, and full ones may interfere.")
     if "K_Hbeta" in draft.claims and not draft.value("d_sh"):
         draft.needed.append("pinion.shaft: without it, the supplier's K_Hbeta cannot be expected to agree.")
+
+
+def _name_assumptions(draft: Draft) -> None:
     silent = [name for step, name in _WORTH_ASKING.items() if PATHS[step] not in draft.inputs]
     for gear, shift in zip(GEARS.values(), _SHIFTS, strict=True):
         if len(draft.inputs.keys() & {_DISTANCE, *_SHIFTS}) < 2 and shift not in draft.inputs:
@@ -199,7 +229,8 @@ def _mark_methods(draft: Draft) -> None:
     for gap in draft.gaps:
         resting = {of_gear(step, number) for step in gap.steps for number in GEARS}
         for formula in draft.formulas:
-            if formula.id not in PATHS and f"given.{formula.id}" not in draft.inputs:
-                resting |= {formula.id} if resting & (set(formula.expression.names) - _FORM_CIRCLES) else set()
+            is_calculated = formula.id not in PATHS and f"given.{formula.id}" not in draft.inputs
+            if is_calculated and resting & (set(formula.expression.names) - _FORM_CIRCLES):
+                resting.add(formula.id)
         for step in resting & draft.claims.keys():
             draft.claims[step] = replace(draft.claims[step], method=draft.claims[step].method or gap.method)

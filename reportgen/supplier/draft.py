@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
+from typing import NamedTuple
 
 from reportgen.engine.declarations import Formula
 from reportgen.errors import BadValue, quoted
@@ -24,8 +25,29 @@ TOLERANCES = "f_pt_i F_p_i f_Halpha_i f_falpha_i F_alpha_i f_Hbeta_i f_fbeta_i F
 _USUAL = {"°": "deg", "°C": "degC", "C": "degC", "min-1": "1/min", "N/mm^2": "MPa", "N^0.5/mm": "MPa^0.5"}
 
 
+class Statement(NamedTuple):
+    """A value as the supplier's file has it, and the place where it stands there."""
+
+    text: str
+    place: str
+
+    def cited(self) -> str:
+        return f"{quoted(self.text)} ({self.place})" if self.place else quoted(self.text)
+
+
+class GearOrder(NamedTuple):
+    """Pinion and wheel each have a position, 0 or 1, among the two gears of the supplier's file."""
+
+    pinion: int
+    wheel: int
+
+    @property
+    def swapped(self) -> bool:
+        return self.pinion == 1
+
+
 @dataclass(frozen=True)
-class Figure:
+class TypedValue:
     """A value as a spec takes it: with the supplier's digits and unit, and a decimal point."""
 
     text: str
@@ -37,7 +59,7 @@ class Figure:
 
 
 @dataclass(frozen=True)
-class Gap:
+class LackingMethod:
     """A method or feature of the supplier's that we lack."""
 
     method: str
@@ -52,12 +74,12 @@ class Draft:
     source: str = ""
     """What kind of file it is, and which part of it was taken."""
     marks: Marks = field(default_factory=Marks)
-    inputs: dict[str, Figure] = field(default_factory=dict)
-    """By dotted path, given values too. An empty text is a key that the user must fill in."""
-    claims: dict[str, Figure] = field(default_factory=dict)
+    inputs: dict[str, TypedValue] = field(default_factory=dict)
+    """Keys and given values stand here by their dotted paths. An empty text is a key that the user must fill in."""
+    claims: dict[str, TypedValue] = field(default_factory=dict)
     doubted: set[str] = field(default_factory=set)
     """Paths that the file states in a way that cannot be used."""
-    gaps: list[Gap] = field(default_factory=list)
+    gaps: list[LackingMethod] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
     unmodelled: list[str] = field(default_factory=list)
     left_out: list[str] = field(default_factory=list)
@@ -69,13 +91,15 @@ class Draft:
 
     @property
     def formulas(self) -> list[Formula]:
-        """Those of this kind of pair, in the order of calculation."""
+        """Lists the formulas of this kind of pair, in the order of calculation."""
         return widest_plan(folder_of_gearing({"internal_2": self.value("wheel.internal")})).scheme.formulas
 
     def choose(self, meshes: Sequence[str]) -> int:
-        """The index of the mesh that the user asks for."""
-        if 1 <= (stage := 1 if self.stage is None and len(meshes) == 1 else self.stage or 0) <= len(meshes):
-            return stage - 1
+        """Returns the index of the mesh that the user asks for."""
+        if self.stage is None and len(meshes) == 1:
+            return 0
+        if self.stage is not None and 1 <= self.stage <= len(meshes):
+            return self.stage - 1
         count = f"the file holds {len(meshes)} meshes" if len(meshes) > 1 else "the file holds one mesh"
         cause = count if self.stage is None else f"there is no stage {self.stage}: {count}"
         listing = "".join(f"\n    {number:>3}  {one_line(mesh)}" for number, mesh in enumerate(meshes, 1))
@@ -89,21 +113,21 @@ class Draft:
             return
         kind = all_kinds()[path.removeprefix("given.")] if path.startswith("given.") else KEYS.by_path[path].kind
         try:
-            self.inputs[path] = Figure(_typed(text, kind or Text(), self.marks), comment)
+            self.inputs[path] = TypedValue(_typed(text, kind or Text(), self.marks), comment)
         except BadValue as error:
             self.doubt(path, error.cause, comment)
 
     def claim(self, step: str, text: str, comment: str = "", method: str = "") -> None:
         try:
             typed = _typed(text, Measure(all_units()[step], -math.inf, math.inf), self.marks)
-            self.claims[step] = Figure(typed, comment, method)
+            self.claims[step] = TypedValue(typed, comment, method)
         except BadValue as error:
             self.doubt(f"claims.{step}", error.cause, comment)
 
     def give(self, step: str, reason: str) -> None:
         """Turns a claim, if there is one, into a given value."""
         if claim := self.claims.pop(step, None):
-            self.inputs[f"given.{step}"] = Figure(claim.text, f"{claim.comment}, {reason}")
+            self.inputs[f"given.{step}"] = TypedValue(claim.text, f"{claim.comment}, {reason}")
 
     def derive(self, target: str, value: float, unit: str, comment: str) -> None:
         """States a value that was worked out from those of the file."""
@@ -115,9 +139,14 @@ class Draft:
         path, typed = f"{gear}.thickness_allowance", []
         for text in texts:
             self.put(path, text, comment)
-            typed += [self.inputs[path].text] if path not in self.doubted else []
+            if path not in self.doubted:
+                typed.append(self.inputs[path].text)
         if typed and path not in self.doubted:
-            self.inputs[path] = Figure("\n".join(typed), comment)
+            self.inputs[path] = TypedValue("\n".join(typed), comment)
+
+    def mentions(self, path: str) -> bool:
+        """Tells whether the file states this key, usably or not."""
+        return path in self.inputs or path in self.doubted
 
     def doubt(self, target: str, cause: str, where: str = "") -> None:
         path = PATHS.get(target, target)
@@ -125,24 +154,29 @@ class Draft:
         self.inputs.pop(path, None)
         self.claims.pop(path.removeprefix("claims."), None)
         self.doubted.add(path)
-        self.left_out.append(f"{path}{f' ({where})' if where else ''}: {cause}.")
+        subject = f"{path} ({where})" if where else path
+        self.left_out.append(f"{subject}: {cause}.")
 
-    def agreed(self, target: str, statements: Iterable[tuple[str, str]]) -> None:
-        """Takes a value that may stand in several places, each a text and a comment, if they all agree."""
-        path, seen = PATHS.get(target, target), dict[float | str, tuple[str, str]]()
-        for text, comment in statements:
-            self.put(path, text, comment)
+    def agreed(self, target: str, statements: Iterable[Statement]) -> None:
+        """Takes a value that may stand in several places, if they all agree."""
+        path = PATHS.get(target, target)
+        by_value: dict[float | str, Statement] = {}
+        for statement in statements:
+            self.put(path, statement.text, statement.place)
             if self.doubted & {path, f"claims.{path}"}:
                 return
-            seen.setdefault(self.value(path), (text, comment))
-        if len(seen) > 1:
-            both = " and ".join(f"{quoted(text)}{f' ({place})' * bool(place)}" for text, place in [*seen.values()][:2])
+            by_value.setdefault(self.value(path), statement)
+        if not by_value:
+            return
+        first, *others = by_value.values()
+        if others:
+            both = f"{first.cited()} and {others[0].cited()}"
             self.doubt(path, f"the file states both {both}, and the spec takes one value")
-        elif seen:
-            self.put(path, *next(iter(seen.values())))
+        else:
+            self.put(path, first.text, first.place)
 
     def value(self, target: str) -> float | str:
-        """Of a key in its own unit, or of a claim; an empty text if there is none."""
+        """Returns the value of a key or a claim in its own unit, or an empty text if there is none."""
         path = PATHS.get(target, target)
         if path in self.claims:
             return self.claims[path].number(all_units()[path]).value
@@ -151,19 +185,20 @@ class Draft:
         return kind.read(text, Marks()).value if text and kind else text
 
     def lacks(self, method: str, steps: str, consequence: str) -> None:
-        self.gaps.append(Gap(method, steps.split()))
+        self.gaps.append(LackingMethod(method, steps.split()))
         self.unmodelled.append(f"{method[0].upper()}{method[1:]}: {consequence}.")
 
-    def grades(self, statements: Sequence[tuple[str, str]]) -> None:
+    def grades(self, statements: Sequence[Statement]) -> None:
         """The spec has one accuracy grade for the pair."""
         grades = {}
-        for text, comment in statements:
-            self.put("A", text, comment)
-            grades[self.value("A")] = text, comment
+        for statement in statements:
+            self.put("A", statement.text, statement.place)
+            grades[self.value("A")] = statement
         if "pair.accuracy.grade" in self.doubted:
             self.inputs.pop("pair.accuracy.grade", None)
         elif len(grades) > 1:
-            self.put("A", *grades[max(grades)])
+            coarser = grades[max(grades)]
+            self.put("A", coarser.text, coarser.place)
             finer = "12"[list(grades).index(min(grades))]
             steps = TOLERANCES.replace("_i", f"_{finer}")
             self.lacks(
@@ -171,15 +206,18 @@ class Draft:
             )
 
 
-def pinion_first(teeth: Sequence[float]) -> tuple[int, int]:
-    """The places of pinion and wheel among two numbers of teeth, of which a ring's is negative."""
+def pinion_first(teeth: Sequence[float]) -> GearOrder:
+    """Finds pinion and wheel among two numbers of teeth, of which a ring's is negative."""
     if max(teeth) < 0:
         raise BadValue("both gears are internal, and cannot mesh", "check the numbers of teeth")
-    return (1, 0) if teeth[0] < 0 or 0 < teeth[1] < teeth[0] else (0, 1)
+    first, second = teeth
+    if first < 0 or 0 < second < first:
+        return GearOrder(pinion=1, wheel=0)
+    return GearOrder(pinion=0, wheel=1)
 
 
 def one_line(text: str) -> str:
-    """Text that can leave neither a comment nor a line of the terminal."""
+    """Makes a text that can leave neither a comment nor a line of the terminal."""
     return " ".join("".join(letter if letter.isprintable() else " " for letter in text[:20_000]).split())
 
 
@@ -197,10 +235,19 @@ def _typed(text: str, kind: Kind, marks: Marks) -> str:
     if text[0].isalpha():
         return text
     number = read_number(text, marks)
-    last_place = round(math.log10(2 * number.rounding))
-    power = int(found[1]) if (found := re.search("[eE]([-+]?[0-9]+)$", text.removesuffix(number.rest).strip())) else 0
-    digits = f"{Decimal(repr(number.value)).scaleb(-power):.{max(power - last_place, 0)}f}" + f"e{power}" * bool(power)
+    digits = _digits(number, text)
     unit = number.rest.replace(" / ", "/").replace("μ", "u")
-    return (
-        digits + unit if unit.startswith("°") and unit[1:2].isdigit() else f"{digits} {_USUAL.get(unit, unit)}".strip()
-    )
+    if unit.startswith("°") and unit[1:2].isdigit():
+        # Minutes of arc follow the degrees without a space.
+        return digits + unit
+    return f"{digits} {_USUAL.get(unit, unit)}".strip()
+
+
+def _digits(number: Number, text: str) -> str:
+    """Writes a number with a decimal point, and with the digits and the exponent that it has in `text`."""
+    last_place = round(math.log10(2 * number.rounding))
+    exponent = re.search("[eE]([-+]?[0-9]+)$", text.removesuffix(number.rest).strip())
+    power = int(exponent[1]) if exponent else 0
+    decimals = max(power - last_place, 0)
+    mantissa = f"{Decimal(repr(number.value)).scaleb(-power):.{decimals}f}"
+    return f"{mantissa}e{power}" if power else mantissa

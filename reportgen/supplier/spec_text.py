@@ -4,43 +4,63 @@ import json
 import re
 import textwrap
 from collections.abc import Iterator
+from functools import cache
 
-from reportgen.methods.spectrum.table import KEY as SPECTRUM
+from reportgen.methods.spectrum import table
 from reportgen.pair.keys import KEYS
 from reportgen.pair.steps import all_units
 from reportgen.spec.kinds import folded
-from reportgen.supplier.draft import Draft, Figure, one_line
+from reportgen.supplier.draft import Draft, TypedValue, one_line
 
 _WIDTH = 118
 _COMMENT_COLUMN = 36
 _PLAIN = re.compile(r"(?!null$)(?:\w|-[0-9])(?:[\w ./*^°%-]|:(?=\w))*")
-_PLACES = {path: place for place, path in enumerate([*KEYS.by_path, *(f"given.{step}" for step in all_units())])}
 
 
 def spec_text(draft: Draft) -> str:
-    lines = _comment(f"Imported from {draft.file}: {draft.source}.")
+    return "\n".join([*_opening_comment(draft), *_inputs(draft), *_claims(draft), ""])
+
+
+def _opening_comment(draft: Draft) -> Iterator[str]:
+    yield from _comment(f"Imported from {draft.file}: {draft.source}.")
     for heading, notes in _notes(draft, most_unused=200).items():
-        lines += ["#", f"# {heading}:", *(line for note in notes for line in _comment(note, "- "))]
+        yield "#"
+        yield f"# {heading}:"
+        for note in notes:
+            yield from _comment(note, "- ")
+
+
+def _inputs(draft: Draft) -> Iterator[str]:
     inputs = dict(draft.inputs)
     if draft.unmodelled:
         # Comments are not printed, and whoever signs the report must know this.
         notes = [inputs["document.notes"].text] if "document.notes" in inputs else []
-        inputs["document.notes"] = Figure(
-            one_line(" ".join([*notes, "Not modelled.", *dict.fromkeys(draft.unmodelled)]))
-        )
+        notes += ["Not modelled.", *dict.fromkeys(draft.unmodelled)]
+        inputs["document.notes"] = TypedValue(one_line(" ".join(notes)))
     if draft.spectrum:
-        inputs[SPECTRUM] = Figure("", "at the pinion")
-    written: list[str] = []
-    for path in sorted(inputs, key=_PLACES.__getitem__):
-        *parents, key = path.split(".")
-        for depth, parent in enumerate(parents):
-            if written[: depth + 1] != parents[: depth + 1]:
-                lines += [] if depth else [""]
-                lines.append(f"{'  ' * depth}{parent}:")
-        written = parents
-        lines.append(_line(len(parents), key, inputs[path]))
-        lines += [f"    {row}" for row in draft.spectrum] if path == SPECTRUM else []
-    return "\n".join([*lines, *_claims(draft), ""])
+        inputs[table.KEY] = TypedValue("", "at the pinion")
+    open_sections: list[str] = []
+    for path in sorted(inputs, key=lambda path: _positions_in_spec()[path]):
+        *sections, key = path.split(".")
+        yield from _section_headings(sections, open_sections)
+        open_sections = sections
+        yield _line(len(sections), key, inputs[path])
+        if path == table.KEY:
+            yield from (f"    {row}" for row in draft.spectrum)
+
+
+@cache
+def _positions_in_spec() -> dict[str, int]:
+    paths = [*KEYS.by_path, *(f"given.{step}" for step in all_units())]
+    return {path: position for position, path in enumerate(paths)}
+
+
+def _section_headings(sections: list[str], open_sections: list[str]) -> Iterator[str]:
+    for depth, section in enumerate(sections):
+        if open_sections[: depth + 1] != sections[: depth + 1]:
+            if depth == 0:
+                yield ""
+            yield f"{'  ' * depth}{section}:"
 
 
 def notices(draft: Draft) -> list[str]:
@@ -64,11 +84,14 @@ def _notes(draft: Draft, most_unused: int) -> dict[str, list[str]]:
 
 
 def _claims(draft: Draft) -> Iterator[str]:
-    if claims := draft.claims:
-        yield from ("", "# What the supplier calculated. The digits set the tolerance, so keep them as they are.")
+    if draft.claims:
+        yield ""
+        yield "# What the supplier calculated. The digits set the tolerance, so keep them as they are."
         yield "claims:"
-    for step in filter(claims.__contains__, dict.fromkeys([*(formula.id for formula in draft.formulas), *claims])):
-        yield _line(1, step, claims[step])
+    in_order_of_calculation = [formula.id for formula in draft.formulas]
+    for step in dict.fromkeys([*in_order_of_calculation, *draft.claims]):
+        if step in draft.claims:
+            yield _line(1, step, draft.claims[step])
 
 
 def _comment(text: str, bullet: str = "") -> list[str]:
@@ -80,7 +103,7 @@ def _scalar(text: str) -> str:
     return text if _PLAIN.fullmatch(text) else json.dumps(text, ensure_ascii=False)
 
 
-def _line(depth: int, key: str, figure: Figure) -> str:
+def _line(depth: int, key: str, figure: TypedValue) -> str:
     values = [_scalar(text) for text in figure.text.split("\n") if text]
     value = f"[{', '.join(values)}]" if len(values) > 1 else "".join(values)
     if figure.method:

@@ -1,44 +1,32 @@
-"""Words and symbols that all kinds of file share: treatments, standards, and features that we cannot model."""
+"""Recognises what all kinds of file name in words: symbols, standards, lubricants and heat treatments."""
 
 import re
 import unicodedata
 
 from reportgen.errors import quoted
-from reportgen.methods.materials import groups as materials
+from reportgen.methods.materials import groups
 from reportgen.spec.keys import GEARS
-from reportgen.supplier.draft import TOLERANCES, Draft
+from reportgen.supplier import features
+from reportgen.supplier.draft import Draft
 
-ROOT_FORM = "s_Fn_i rho_F_i h_Fe_i alpha_Fen_i Y_F_i Y_S_i"
-_RATING = f"""{ROOT_FORM} c_th_prime C_M C_R C_B C_E m_red K_v K_Hbeta K_Fbeta K_Halpha K_Falpha Z_H Z_E Z_eps Z_beta
-    Z_B Z_D Z_L Z_v Z_R Z_W_i Z_X_i Z_NT_i Y_beta Y_DT Y_B_i Y_RrelT_i Y_X_i Y_NT_i Y_ST"""
+_RATING = f"""{features.ROOT_FORM} c_th_prime C_M C_R C_B C_E m_red K_v K_Hbeta K_Fbeta K_Halpha K_Falpha
+    Z_H Z_E Z_eps Z_beta Z_B Z_D Z_L Z_v Z_R Z_W_i Z_X_i Z_NT_i Y_beta Y_DT Y_B_i Y_RrelT_i Y_X_i Y_NT_i Y_ST"""
 
-_FEATURES = {
-    "protuberance": (f"{ROOT_FORM} d_Ff_i d_FfE_i", "the root is rated without its undercut, and may be weaker"),
-    "tip chamfer": ("rho_a_i d_Na_i d_Nf_i g_alpha eps_i", "the flanks are taken to carry up to the tip circle"),
-    "double helical teeth": (
-        "eps_beta F_a f_sh K_Hbeta f_Hbeta_i f_fbeta_i F_beta_i",
-        "the pair is rated as one helix of the stated face width",
-    ),
-    "limited pitting permitted": ("Z_NT_i", "the flanks are rated with no pitting permitted"),
-    "load spectrum": ("N_L_i sigma_H_i sigma_F_i sigma_Hw w_Bt", "the pair is rated at one load for its whole life"),
-    "flank modifications": ("K_Hbeta", "state their effect under rating, or give K_Hbeta"),
-    "a lubricant other than mineral oil": ("mu_m", "the losses are those with mineral oil, and scuffing is not rated"),
-}
 
 # The first that fits is taken: a nitrided steel was through-hardened before.
 _TREATMENTS = {
-    r"nitrocar?b|nitrokarb": materials.NITROCARBURIZED,
-    r"(?<![ck]arbo)(nitrided|nitriding(?! steel)|nitrier(t|en))": materials.NITRIDED,
-    r"indu[ck]ti|flame|flamm": materials.INDUCTION_HARDENED,
-    r"gr[ae]y (cast )?iron|grauguss|flake graphite": materials.GREY_IRON,
-    r"(nodular|spheroidal|sphäro).*ferrit|ferrit.*(nodular|spheroidal|sphäro)": materials.FERRITIC_IRON,
-    r"(nodular|spheroidal|sphäro).*pea?rlit|pea?rlit.*(nodular|spheroidal|sphäro)": materials.PEARLITIC_IRON,
+    r"nitrocar?b|nitrokarb": groups.NITROCARBURIZED,
+    r"(?<![ck]arbo)(nitrided|nitriding(?! steel)|nitrier(t|en))": groups.NITRIDED,
+    r"indu[ck]ti|flame|flamm": groups.INDUCTION_HARDENED,
+    r"gr[ae]y (cast )?iron|grauguss|flake graphite": groups.GREY_IRON,
+    r"(nodular|spheroidal|sphäro).*ferrit|ferrit.*(nodular|spheroidal|sphäro)": groups.FERRITIC_IRON,
+    r"(nodular|spheroidal|sphäro).*pea?rlit|pea?rlit.*(nodular|spheroidal|sphäro)": groups.PEARLITIC_IRON,
     r"iron|eisen|untreated|unhardened|\b(not|nicht|non)\b|ungehärtet|carbonitr|karbonitr": "",
-    r"case hardened|(case hardening|carburi[sz](ed|ing))(?! steel)": materials.CASE_HARDENED,
-    r"einsatz(ge)?h(ä|ae)rte|aufgekohlt|^eh$": materials.CASE_HARDENED,
+    r"case hardened|(case hardening|carburi[sz](ed|ing))(?! steel)": groups.CASE_HARDENED,
+    r"einsatz(ge)?h(ä|ae)rte|aufgekohlt|^eh$": groups.CASE_HARDENED,
     r"surface harden|randschicht|oberfl(ä|ae)chen|(?<!durch)geh(ä|ae)rtet": "",
-    r"through hardened|quenched|\bq ?[&+]? ?t\b|verg(ü|ue)tet|^v$": materials.THROUGH_HARDENED,
-    r"normali[sz]ed|normalisiert|normalgegl": materials.NORMALIZED,
+    r"through hardened|quenched|\bq ?[&+]? ?t\b|verg(ü|ue)tet|^v$": groups.THROUGH_HARDENED,
+    r"normali[sz]ed|normalisiert|normalgegl": groups.NORMALIZED,
 }
 _NOT_IRON = re.compile(
     r"plastic|kunststoff|polyamid|\b(pom|peek|pa ?6+|pa ?12)\b|nylon|bronze|brass|messing|alumin|sinter"
@@ -48,20 +36,16 @@ _SHORT = {"sigma": "sig", "alpha": "alf", "beta": "bet", "gamma": "gam", "epsilo
 
 
 def symbol_key(symbol: str) -> str:
-    """One spelling for σ_Hlim, sigma_Hlim and sigHlim. The letter case stays."""
+    """Gives one spelling for σ_Hlim, sigma_Hlim and sigHlim. The letter case stays."""
     symbol = unicodedata.normalize("NFKC", symbol).replace("Σ", "Summe")
     symbol = re.sub("[α-ω]", lambda letter: unicodedata.name(letter[0]).split()[-1].lower(), symbol)
     return re.sub("|".join(_SHORT), lambda name: _SHORT[name[0]], re.sub(r"[\s_,]", "", symbol))
 
 
-def has_feature(draft: Draft, feature: str) -> None:
-    draft.lacks(feature, *_FEATURES[feature])
-
-
 def lubricated_by(draft: Draft, description: str) -> bool:
-    """Whether it may be mineral oil."""
+    """Notes a lubricant that we cannot model, and tells whether it may be mineral oil."""
     if other := _NOT_MINERAL.search(description):
-        has_feature(draft, "a lubricant other than mineral oil")
+        features.note(draft, features.OTHER_LUBRICANT)
     return not other
 
 
@@ -76,7 +60,7 @@ def rated_by(draft: Draft, standard: str, comment: str) -> None:
 
 
 def graded_by(draft: Draft, standard: str, comment: str) -> bool:
-    """Whether the grades are those of ISO 1328. Other standards count otherwise, some of them backwards."""
+    """Tells whether the grades are those of ISO 1328. Other standards count otherwise, some of them backwards."""
     if not re.search(r"(?i)ISO\s*1328", standard):
         draft.doubt("A", f"the grade is one of {quoted(standard)}, not of ISO 1328", comment)
         return False
@@ -95,7 +79,3 @@ def treated_as(draft: Draft, number: str, description: str, comment: str) -> Non
         draft.doubted |= {f"{GEARS[number]}.material.{limit}" for limit in ("sigma_Hlim", "sigma_Flim")}
     elif treatment := next((name for pattern, name in _TREATMENTS.items() if re.search(pattern, words)), ""):
         draft.put(f"treatment_{number}", treatment, comment)
-
-
-def has_other_grades(draft: Draft) -> None:
-    draft.lacks("tolerances of a standard other than ISO 1328", TOLERANCES, "state the nearest grade of ISO 1328")

@@ -8,7 +8,7 @@ import pytest
 import reportgen
 from reportgen.errors import InputError
 from reportgen.pair.steps import all_units
-from reportgen.supplier.sheet.rows import GROUPS
+from reportgen.supplier.sheet.quantities import GROUPS
 from tests.supplier.imported import Imported, edited, refusal
 
 SHEET = """Gear data,,,,

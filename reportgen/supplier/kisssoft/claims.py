@@ -14,7 +14,7 @@ from reportgen.supplier.words import symbol_key
 
 _AT_LIFE = "interpolated at the number of load cycles"
 _SHIFT_ROUNDING = 0.0002
-"""Of the tip alteration in modules, which follows from two shifts of four decimals."""
+"""The tip alteration follows from two shifts of four decimals, and so is open by this many modules."""
 
 
 def claim_results(mesh: Mesh) -> None:
@@ -28,7 +28,8 @@ def claim_results(mesh: Mesh) -> None:
     for step, (value,) in mesh.columns("Z_i", report.first("ZB,ZD")).items():
         draft.claim("Z_B" if step == "Z_1" else "Z_D", value, "[ZB,ZD]")
     _limits(mesh)
-    _user_specified(mesh)
+    _give_user_specified(mesh)
+    _give_what_cannot_be_checked(mesh)
     _at_limited_life(mesh, tried(draft))
     for steps, method in symbols.OTHER_METHODS.items():
         _by_method(draft, steps, method)
@@ -36,8 +37,10 @@ def claim_results(mesh: Mesh) -> None:
         # The report refers these to its gear 1, and we to the pinion.
         _drop(draft, "u n_E1")
     for number in GEARS:
-        _drop(draft, "" if draft.value(f"k_{number}") else "W_k_i W_kmin_i W_kmax_i".replace("_i", f"_{number}"))
-        _drop(draft, "" if draft.value(f"D_M_{number}") else "M_dK_i M_dKmin_i M_dKmax_i".replace("_i", f"_{number}"))
+        if not draft.value(f"k_{number}"):
+            _drop(draft, f"W_k_{number} W_kmin_{number} W_kmax_{number}")
+        if not draft.value(f"D_M_{number}"):
+            _drop(draft, f"M_dK_{number} M_dKmin_{number} M_dKmax_{number}")
 
 
 def _tips(mesh: Mesh) -> None:
@@ -51,9 +54,7 @@ def _tips(mesh: Mesh) -> None:
     shortened = any(alterations.values())
     ours = tried(draft) if shortened and line and line.unit == "mm" and not mesh.internal else {}
     for number, diameter in diameters.items():
-        standard = "k_tip" in ours and abs(alterations[number] - ours["k_tip"] * ours["m_n"]) <= (
-            0.0005 + _SHIFT_ROUNDING * ours["m_n"]
-        )
+        standard = "k_tip" in ours and _is_standard_alteration(alterations[number], ours)
         if alterations and (standard or not shortened):
             draft.claims[f"d_a_{number}"] = diameter
             draft.put("tip_shortening", str(shortened), f"[k*mn] is {'the standard one' if shortened else 'zero'}")
@@ -61,6 +62,10 @@ def _tips(mesh: Mesh) -> None:
             draft.inputs[f"{GEARS[number]}.tip_diameter"] = replace(
                 diameter, comment="[da], by the supplier's alteration"
             )
+
+
+def _is_standard_alteration(alteration: float, ours: Mapping[str, Value]) -> bool:
+    return bool(abs(alteration - ours["k_tip"] * ours["m_n"]) <= 0.0005 + _SHIFT_ROUNDING * ours["m_n"])
 
 
 def _limits(mesh: Mesh) -> None:
@@ -74,16 +79,17 @@ def _limits(mesh: Mesh) -> None:
         line = mesh.report.first(symbol)
         for target, values in mesh.columns(pattern, line, each=2).items():
             assert line
-            ordered = sorted(
-                values, key=lambda value: mesh.number(value) if symbol[0] == "j" else abs(mesh.number(value))
-            )
+            if symbol.startswith("j"):
+                # A backlash may be negative. Any other sign only marks a ring.
+                ordered = sorted(values, key=mesh.number)
+            else:
+                by_size = sorted(values, key=lambda value: abs(mesh.number(value)))
+                ordered = [value.lstrip("-") for value in by_size]
             for end, value in zip(("min", "max"), ordered, strict=False):
-                draft.claim(
-                    target.format(end), line.with_unit(value if symbol[0] == "j" else value.lstrip("-")), line.place
-                )
+                draft.claim(target.format(end), line.with_unit(value), line.place)
 
 
-def _user_specified(mesh: Mesh) -> None:
+def _give_user_specified(mesh: Mesh) -> None:
     draft, report = mesh.draft, mesh.report
     marks = report.all_said(r"(?:user.specified|user.defined|own input)(?: factors?)?:? ([^\[]*)")
     marked = {symbol_key(word) for found in marks for word in found[1].replace(":", " ").replace(",", " ").split()}
@@ -91,11 +97,14 @@ def _user_specified(mesh: Mesh) -> None:
     marked |= {symbol_key(found[1]) for found in inline}
     for step, spellings in symbols.CLAIMS.items():
         # The words that follow such a mark may be prose, in which a lone d or v names no factor.
-        if step.startswith(("K_", "Z_", "Y_", "C_", "c_")) and not marked.isdisjoint(
-            map(symbol_key, spellings.split())
-        ):
+        is_factor = step.startswith(("K_", "Z_", "Y_", "C_", "c_"))
+        if is_factor and any(symbol_key(spelling) in marked for spelling in spellings.split()):
             for number in GEARS:
                 draft.give(of_gear(step, number), "marked as user-specified")
+
+
+def _give_what_cannot_be_checked(mesh: Mesh) -> None:
+    draft = mesh.draft
     if mesh.planetary and "K_v" in draft.claims:
         draft.give("K_v", "the greater of both meshes, by a planetary model that reportgen lacks")
         draft.remarks.append(
@@ -112,14 +121,15 @@ def _at_limited_life(mesh: Mesh, ours: Mapping[str, Value]) -> None:
     for step, symbol in symbols.FILM_FACTORS.items():
         line = mesh.report.first(symbol)
         if values := mesh.of_gears(line):
-            draft.claim(step, values[[*enduring, "1"][0]][0], f"[{symbol}]", "" if enduring else _AT_LIFE)
+            gear = enduring[0] if enduring else "1"
+            draft.claim(step, values[gear][0], f"[{symbol}]", "" if enduring else _AT_LIFE)
         else:
             mesh.take(step, line)
     for number in GEARS:
-        steps = ["Z_W", "Z_X"] * (number not in enduring) + ["Y_deltarelT", "Y_RrelT", "Y_X"] * (
-            f"t_F_{number}" in ours
-        )
-        _by_method(draft, " ".join(f"{step}_{number}" for step in steps), _AT_LIFE)
+        if number not in enduring:
+            _by_method(draft, f"Z_W_{number} Z_X_{number}", _AT_LIFE)
+        if f"t_F_{number}" in ours:
+            _by_method(draft, f"Y_deltarelT_{number} Y_RrelT_{number} Y_X_{number}", _AT_LIFE)
 
 
 def _by_method(draft: Draft, steps: str, method: str) -> None:

@@ -4,30 +4,52 @@ import re
 
 from reportgen.errors import BadValue
 from reportgen.spec.keys import GEARS
-from reportgen.supplier import words
-from reportgen.supplier.draft import Draft, unsigned
+from reportgen.supplier import features, words
+from reportgen.supplier.draft import Draft, Statement, unsigned
 from reportgen.supplier.kisssoft import symbols
 from reportgen.supplier.kisssoft.claims import claim_results
 from reportgen.supplier.kisssoft.mesh import Mesh, mesh_of
 from reportgen.supplier.kisssoft.scuffing import read_scuffing
-from reportgen.supplier.kisssoft.text import Report
+from reportgen.supplier.kisssoft.text import KisssoftReport
 
 _NUMBER = r"(-?[0-9]+(?:[.,][0-9]+)?)"
 
 
-def fill(draft: Draft, text: str) -> None:
-    report = Report(text)
+def read_report(draft: Draft, text: str) -> None:
+    report = KisssoftReport(text)
     mesh = mesh_of(draft, report)
-    module, pitch = report.first("mn"), report.first("Pnd")
-    # A module in inches is a rounded result of the diametral pitch.
-    mesh.take(*(("P_nd", pitch) if pitch and not (module and module.unit == "mm") else ("m_n", module)))
+    _module(mesh)
     for step, spellings in symbols.INPUTS.items():
         mesh.take(step, report.first(spellings, symbols.LABELS.get(step, "")))
-    for part in (_teeth, _bodies, _materials, _accuracy, _gauges, _rating, _features):
-        part(mesh)
-    (_planetary_load if mesh.planetary else _load)(mesh)
+    _teeth(mesh)
+    _rims(mesh)
+    _web(mesh)
+    _shaft(mesh)
+    _materials(mesh)
+    _accuracy(mesh)
+    _gauges(mesh)
+    _rating_method(mesh)
+    _given_factors(mesh)
+    _features(mesh)
+    if mesh.planetary:
+        _planetary_load(mesh)
+    else:
+        _load(mesh)
     claim_results(mesh)
     read_scuffing(mesh)
+    _name_the_rest(draft, report)
+
+
+def _module(mesh: Mesh) -> None:
+    module, pitch = mesh.report.first("mn"), mesh.report.first("Pnd")
+    # A module in inches is a rounded result of the diametral pitch.
+    if pitch and not (module and module.unit == "mm"):
+        mesh.take("P_nd", pitch)
+    else:
+        mesh.take("m_n", module)
+
+
+def _name_the_rest(draft: Draft, report: KisssoftReport) -> None:
     draft.unused += [f"the chapter on {name}" for word, name in symbols.OTHER_CHAPTERS.items() if report.said(word)]
     if rest := [lines[0].place for lines in report.lines.values() if lines[0].symbol not in report.taken]:
         draft.unused.append(f"{len(rest)} symbols in all, such as {', '.join(rest[:6])}")
@@ -50,23 +72,35 @@ def _teeth(mesh: Mesh) -> None:
         draft.remarks.append("Of the profile modification only the amount of tip relief, [Ca], is taken.")
 
 
-def _bodies(mesh: Mesh) -> None:
+def _rims(mesh: Mesh) -> None:
     draft, report = mesh.draft, mesh.report
     inner, outer = report.first("di", "^inner"), report.first("di", "^external|^outer")
     for number, column in mesh.gears.items():
         ring = mesh.teeth[column] < 0
-        # A ring with a line of its own has no column among the inner diameters.
-        line, at = (outer, 0) if ring and outer else (inner, column - bool(outer and mesh.teeth[0] < 0))
+        line, at = inner, column
+        if outer and ring:
+            line, at = outer, 0
+        elif outer and mesh.teeth[0] < 0:
+            # A ring with a line of its own has no column among the inner diameters.
+            at = column - 1
         if line and at < len(line.values) and (mesh.number(line.values[at]) or not ring):
             key = "outer_diameter" if ring else "inner_diameter"
             draft.put(f"{GEARS[number]}.{key}", line.with_unit(unsigned(line.values[at])), line.place)
     if (rim := report.first("dbi")) and any(map(mesh.number, rim.values)):
         draft.lacks("a rim on a separate body, [dbi]", "Y_B_i", "the rim is taken to reach the inner diameter, [di]")
+
+
+def _web(mesh: Mesh) -> None:
+    draft, report = mesh.draft, mesh.report
     web = report.first("CR,bs/b,sr/mn")
     if web and len(web.asides) == 2 and mesh.number(web.asides[0]) != 1 and draft.value("m_n"):
         draft.put("b_s_star", web.asides[0], "bs/b")
         thickness = mesh.number(web.asides[1]) * float(draft.value("m_n"))
         draft.derive("s_R_web", thickness, "mm", f"sr/mn of {web.asides[1]}, times the module")
+
+
+def _shaft(mesh: Mesh) -> None:
+    draft, report = mesh.draft, mesh.report
     shaft = {"d_sh": report.first("dsh"), "l": report.first("l", "bearing"), "s": report.first("s", "pinion shaft")}
     if all(shaft.values()):
         for step, line in shaft.items():
@@ -91,16 +125,15 @@ def _materials(mesh: Mesh) -> None:
 def _accuracy(mesh: Mesh) -> None:
     draft, report = mesh.draft, mesh.report
     named = next((key for key in report.lines if re.match("[QA]-", key)), "")
-    line, standard = (
-        report.first(named or "Q A", "accuracy|quality"),
-        report.said(r"^according to (.*(?:1328|396|AGMA).*)"),
-    )
-    if line and words.graded_by(
-        draft, line.symbol[2:] or (standard[1] if standard else "no named standard"), line.place
-    ):
-        draft.grades([(values[0], line.place) for values in mesh.of_gears(line).values()])
-    if line and not draft.value("A"):
-        words.has_other_grades(draft)
+    line = report.first(named or "Q A", "accuracy|quality")
+    if line is None:
+        return
+    cited = report.said(r"^according to (.*(?:1328|396|AGMA).*)")
+    standard = line.symbol[2:] or (cited[1] if cited else "no named standard")
+    if words.graded_by(draft, standard, line.place):
+        draft.grades([Statement(values[0], line.place) for values in mesh.of_gears(line).values()])
+    if not draft.value("A"):
+        features.note(draft, features.OTHER_TOLERANCES)
 
 
 def _gauges(mesh: Mesh) -> None:
@@ -115,7 +148,7 @@ def _gauges(mesh: Mesh) -> None:
                 mesh.draft.put(step + number, mesh.typed(step + number, line, value), line.place)
 
 
-def _rating(mesh: Mesh) -> None:
+def _rating_method(mesh: Mesh) -> None:
     draft, report = mesh.draft, mesh.report
     if method := report.said(r"^calculation method:? (?!according)(.+)"):
         words.rated_by(draft, method[1], "")
@@ -127,9 +160,13 @@ def _rating(mesh: Mesh) -> None:
     if shift and shift.symbol in ("x", "xE.e"):
         draft.put("root_form", "nominal" if shift.symbol == "x" else "generated", f"calculated with {shift.place}")
     elif shift:
-        draft.lacks(f"a root form cut with {shift.place}", words.ROOT_FORM, "the nominal root is rated")
+        draft.lacks(f"a root form cut with {shift.place}", features.ROOT_FORM, "the nominal root is rated")
     if form := report.said(r"tooth form (?:coefficient|factor)s? according (?:to )?method:? (?!B\b)(.+)"):
-        draft.lacks(f"tooth form factors by method {form[1]}", words.ROOT_FORM, "reportgen takes method B")
+        draft.lacks(f"tooth form factors by method {form[1]}", features.ROOT_FORM, "reportgen takes method B")
+
+
+def _given_factors(mesh: Mesh) -> None:
+    draft, report = mesh.draft, mesh.report
     if line := report.first("fZCa"):
         draft.put("given.f_ZCa", line.values[0], line.place)
     if line := report.first("Kgam"):
@@ -149,20 +186,23 @@ def _features(mesh: Mesh) -> None:
 
     tips, forms = (mesh.of_gears(report.first(symbol)) for symbol in ("da", "dFa"))
     found = {
-        "protuberance": nonzero("hprP* hprP0*"),
-        "tip chamfer": nonzero("hK") or (tips and forms and tips != forms),
-        "double helical teeth": report.said("double.helical|herringbone"),
-        "limited pitting permitted": report.said(
+        features.PROTUBERANCE: nonzero("hprP* hprP0*"),
+        features.TIP_CHAMFER: nonzero("hK") or (tips and forms and tips != forms),
+        features.DOUBLE_HELICAL: report.said("double.helical|herringbone"),
+        features.LIMITED_PITTING: report.said(
             r"pitting.{0,20}(?:permitted|allowed|permissible)\W*(?:\(.*\))?\W*(?:yes|1)"
         ),
-        "load spectrum": report.said(r"^(?!.*(?:single.stage|no load spectr|without)).*(?:load spectr|duty cycle)"),
-        "a lubricant other than mineral oil": report.said(symbols.OTHER_LUBRICANT),
-        "flank modifications": report.said(
+        features.LOAD_SPECTRUM: report.said(
+            r"^(?!.*(?:single.stage|no load spectr|without)).*(?:load spectr|duty cycle)"
+        ),
+        features.OTHER_LUBRICANT: report.said(symbols.OTHER_LUBRICANT),
+        features.FLANK_MODIFICATIONS: report.said(
             r"^(?:tooth trace|flank line)(?: modification)?:? ?(?:with )?(?:crown|end relief|helix)"
         ),
     }
-    for feature in filter(found.__getitem__, found):
-        words.has_feature(mesh.draft, feature)
+    for feature, is_stated in found.items():
+        if is_stated:
+            features.note(mesh.draft, feature)
 
 
 def _load(mesh: Mesh) -> None:
@@ -174,7 +214,7 @@ def _load(mesh: Mesh) -> None:
 
 
 def _planetary_load(mesh: Mesh) -> None:
-    """One planet's share, as seen from the carrier."""
+    """States one planet's share of the load, as seen from the carrier."""
     draft, report = mesh.draft, mesh.report
     count, torque, speed = report.first("p", "planets"), report.first("T"), report.first("n2", "difference")
     if not count or not (planets := mesh.number(count.values[0])) >= 1 or min(mesh.teeth[:2]) <= 0:

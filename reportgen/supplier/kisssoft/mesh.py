@@ -7,20 +7,21 @@ from reportgen.engine.declarations import of_gear
 from reportgen.errors import BadValue, quoted
 from reportgen.pair.steps import all_units
 from reportgen.spec.numbers import read_number
-from reportgen.supplier.draft import Draft, pinion_first, unsigned
-from reportgen.supplier.kisssoft.text import Line, Report
+from reportgen.supplier.draft import Draft, Statement, pinion_first, unsigned
+from reportgen.supplier.kisssoft.text import KisssoftReport, ReportLine
 
 _ONE_PAIR = "ask for the report of a cylindrical gear pair or a planetary stage"
 _OTHER_KINDS = r"^\W*calculation of an? (.*\b(?:bevel|hypoid|worm|crossed|face gear|crown|rack|beveloid|spline).*)"
+_END = r"^\W*end\b.{0,4}report"
 _PLANETARY = ("the sun", "a planet", "the ring")
 
 
 @dataclass(frozen=True)
 class Mesh:
     draft: Draft
-    report: Report
+    report: KisssoftReport
     teeth: tuple[float, ...]
-    """Of all gears, in the order of the columns. A ring's are negative."""
+    """The numbers of teeth of all gears are in the order of the columns. A ring's is negative."""
     index: int
     gears: dict[str, int]
     """The columns of pinion and wheel, by the number in their step ids."""
@@ -39,16 +40,17 @@ class Mesh:
         except BadValue:
             return float("nan")
 
-    def of_gears(self, line: Line | None, each: int = 1) -> dict[str, tuple[str, ...]]:
-        """Each gear's `each` values. A planet may have one set for each of its meshes."""
+    def of_gears(self, line: ReportLine | None, each: int = 1) -> dict[str, tuple[str, ...]]:
+        """Returns `each` values for each gear. A planet may have one set for each of its meshes."""
         count = len(line.values) / each if line else 0
         if not line or count not in (len(self.teeth), 4 if self.planetary else 2):
             return {}
-        starts = {number: (column + self.index * (count == 4)) * each for number, column in self.gears.items()}
+        skipped = self.index if count == 4 else 0
+        starts = {number: (column + skipped) * each for number, column in self.gears.items()}
         return {number: line.values[start : start + each] for number, start in starts.items()}
 
-    def columns(self, step: str, line: Line | None, each: int = 1) -> dict[str, tuple[str, ...]]:
-        """The values of a line by step id: of both gears if the step ends in `_i`, else of the mesh."""
+    def columns(self, step: str, line: ReportLine | None, each: int = 1) -> dict[str, tuple[str, ...]]:
+        """Returns the values of a line by step id: of both gears if the step ends in `_i`, else of the mesh."""
         if line is None:
             return {}
         gears = self.of_gears(line, each)
@@ -64,7 +66,7 @@ class Mesh:
                 self.draft.doubt(target, f"{quoted(' '.join(line.values))} does not fit the columns", line.place)
         return found
 
-    def typed(self, step: str, line: Line, value: str) -> str:
+    def typed(self, step: str, line: ReportLine, value: str) -> str:
         # By DIN 3960, a ring's diameters are negative, and so are the centre distance and the ratio.
         if self.internal and (all_units()[step] == "mm" or step in ("u", "z_n_2", "k_2")):
             value = unsigned(value)
@@ -72,51 +74,63 @@ class Mesh:
             return line.with_unit(value)
         return f"{value}e6" if re.search(r"(?i)mio|million", line.unit) else value
 
-    def take(self, step: str, line: Line | None) -> None:
+    def take(self, step: str, line: ReportLine | None) -> None:
         for target, values in self.columns(step, line).items():
             assert line
-            self.draft.agreed(target, [(self.typed(target, line, value), line.place) for value in values])
+            self.draft.agreed(target, [Statement(self.typed(target, line, value), line.place) for value in values])
 
 
-def mesh_of(draft: Draft, report: Report) -> Mesh:
+def mesh_of(draft: Draft, report: KisssoftReport) -> Mesh:
     """Refuses any report but that of a cylindrical pair or a planetary stage."""
-    if report.said("z.{1,2}hnezahl"):
-        raise BadValue("this KISSsoft report is not in English", "ask for the report in English")
-    if other := report.said(_OTHER_KINDS):
-        raise BadValue(f"this is the report of a {quoted(other[1].lower())}, not of cylindrical gears", _ONE_PAIR)
-    lines = report.all("z")
-    if not report.said(r"KISSsoft") and not lines:
-        raise BadValue("this document is not a KISSsoft report", _ONE_PAIR)
-    if not report.said(r"^\W*end\b.{0,4}report"):
-        raise BadValue("the report is cut short: it lacks the line 'End of Report'", "get the whole report")
-    if not lines or not report.first("mn Pnd") or not report.first("a") or report.first("Sigma Σ"):
-        raise BadValue(
-            "this KISSsoft report holds no cylindrical pair: no [z], [mn] and [a] of parallel axes", _ONE_PAIR
-        )
-    if len(report.all_said(r"^\W*end\b.{0,4}report")) > 1:
-        raise BadValue("the file holds several reports", "save each in a file of its own")
-    teeth = tuple(read_number(value, report.marks).value for value in lines[0].values)
-    planetary = len(teeth) == 3 and teeth[2] < 0 and report.first("p", "planets") is not None
-    if len(teeth) != 2 and not planetary:
-        raise BadValue(f"the report is of {'a single gear' if len(teeth) == 1 else 'a train of gears'}", _ONE_PAIR)
-    names = _PLANETARY if planetary else ("gear 1", "gear 2")
+    _refuse_other_documents(report)
+    stated_teeth = report.all("z")[0].values
+    teeth = tuple(read_number(value, report.marks).value for value in stated_teeth)
+    names = _names_of_gears(report, teeth)
     meshes = [
         f"{names[at]} and {names[at + 1]}: {abs(teeth[at]):g}/{abs(teeth[at + 1]):g} teeth"
         for at in range(len(teeth) - 1)
     ]
     index = draft.choose(meshes)
-    gears = {number: index + place for number, place in zip("12", pinion_first(teeth[index:][:2]), strict=True)}
+    order = pinion_first(teeth[index : index + 2])
+    gears = {"1": index + order.pinion, "2": index + order.wheel}
+    mesh = Mesh(draft, report, teeth, index, gears)
     release = report.said(r"KISSsoft\W+Release\W+([0-9][\w/. ]{0,15})")
-    draft.source = f"a KISSsoft {f'{release[1].strip()} ' if release else ''}report, {meshes[index]}"
+    program = f"KISSsoft {release[1].strip()}" if release else "KISSsoft"
+    draft.source = f"a {program} report, {meshes[index]}"
     draft.marks = report.marks
-    if planetary or gears["1"]:
+    if mesh.planetary or order.swapped:
         draft.remarks.append(
             f"The smaller gear, {names[gears['1']]}, is the pinion here, and {names[gears['2']]} the wheel. "
             "The load and the claims follow that order."
         )
     for number, column in gears.items():
-        draft.put(f"z_{number}", unsigned(lines[0].values[column]))
-    mesh = Mesh(draft, report, teeth, index, gears)
+        draft.put(f"z_{number}", unsigned(stated_teeth[column]))
     if mesh.internal:
         draft.put("wheel.internal", "true", "its number of teeth is negative in the report")
     return mesh
+
+
+def _refuse_other_documents(report: KisssoftReport) -> None:
+    if report.said("z.{1,2}hnezahl"):
+        raise BadValue("this KISSsoft report is not in English", "ask for the report in English")
+    if other := report.said(_OTHER_KINDS):
+        raise BadValue(f"this is the report of a {quoted(other[1].lower())}, not of cylindrical gears", _ONE_PAIR)
+    teeth = report.first("z")
+    if not report.said("KISSsoft") and not teeth:
+        raise BadValue("this document is not a KISSsoft report", _ONE_PAIR)
+    if not report.said(_END):
+        raise BadValue("the report is cut short: it lacks the line 'End of Report'", "get the whole report")
+    if not teeth or not report.first("mn Pnd") or not report.first("a") or report.first("Sigma Σ"):
+        raise BadValue(
+            "this KISSsoft report holds no cylindrical pair: no [z], [mn] and [a] of parallel axes", _ONE_PAIR
+        )
+    if len(report.all_said(_END)) > 1:
+        raise BadValue("the file holds several reports", "save each in a file of its own")
+
+
+def _names_of_gears(report: KisssoftReport, teeth: tuple[float, ...]) -> tuple[str, ...]:
+    if len(teeth) == 2:
+        return "gear 1", "gear 2"
+    if len(teeth) == 3 and teeth[2] < 0 and report.first("p", "planets"):
+        return _PLANETARY
+    raise BadValue(f"the report is of {'a single gear' if len(teeth) == 1 else 'a train of gears'}", _ONE_PAIR)

@@ -3,9 +3,10 @@
 import re
 
 from reportgen.errors import quoted
+from reportgen.supplier.draft import Statement
 from reportgen.supplier.kisssoft import symbols
 from reportgen.supplier.kisssoft.mesh import Mesh
-from reportgen.supplier.kisssoft.text import Report
+from reportgen.supplier.kisssoft.text import KisssoftReport
 
 _CHAPTER = r"[0-9]+[a-z]?\. [a-z]"
 _CRITERION = r"(?:flash|integral) temperature.criteri"
@@ -22,7 +23,7 @@ def read_scuffing(mesh: Mesh) -> None:
     if obstacle := _obstacle(mesh, common, integral):
         draft.unmodelled.append(f"Scuffing is not rated: {obstacle}.")
         return
-    draft.agreed("n_FZG", [(test.values[-1], test.place) for test in common.all("FZGtest")])
+    draft.agreed("n_FZG", [Statement(test.values[-1], test.place) for test in common.all("FZGtest")])
     mesh.take("S_intmin", integral.first("SSmin"))
     mesh.take("K_Bgamma", report.first("Kbg"))
     for part, table in ((common, symbols.SCUFFING), (integral, symbols.INTEGRAL_TEMPERATURE)):
@@ -34,11 +35,12 @@ def read_scuffing(mesh: Mesh) -> None:
     # A rise of temperature, which the report prints in °C.
     if (line := integral.first("theflaint")) and line.unit.endswith("C"):
         draft.claim("theta_fla", f"{line.values[0]} K", line.place)
-    _choices(mesh, common)
+    _lubrication_and_running_in(mesh)
+    _name_other_methods(mesh, common)
 
 
-def _obstacle(mesh: Mesh, common: Report, integral: Report) -> str:
-    """Why our method does not hold for this pair."""
+def _obstacle(mesh: Mesh, common: KisssoftReport, integral: KisssoftReport) -> str:
+    """Says why our method does not hold for this pair, or returns an empty text."""
     report, test = mesh.report, common.first("FZGtest")
     if mesh.planetary or mesh.internal:
         return "it is read for external pairs only"
@@ -54,7 +56,7 @@ def _obstacle(mesh: Mesh, common: Report, integral: Report) -> str:
     return ""
 
 
-def _choices(mesh: Mesh, common: Report) -> None:
+def _lubrication_and_running_in(mesh: Mesh) -> None:
     draft, report = mesh.draft, mesh.report
     supply = next((name for name, word in _SUPPLIES.items() if report.said(f"^lubrication type.*(?:{word})")), "")
     if supply:
@@ -66,6 +68,10 @@ def _choices(mesh: Mesh, common: Report) -> None:
         draft.put("run_in", str(run_in), f"[XE] is {draft.claims['X_E'].text}")
         if not run_in:
             draft.give("X_E", "for the supplier's degree of running-in")
+
+
+def _name_other_methods(mesh: Mesh, common: KisssoftReport) -> None:
+    draft = mesh.draft
     if (method := common.said("^calculation method(?: according to)?:? (.+)")) and "13989" not in method[1]:
         steps = "mu_mC X_Ca X_M C_eff theta_intS"
         draft.lacks(f"scuffing by {quoted(method[1])}", steps, "reportgen rates it by ISO/TR 13989")

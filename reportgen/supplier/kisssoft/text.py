@@ -18,10 +18,10 @@ _BRACKETS = re.compile(r"\(((?:[^()]|\([^()]*\))*)\)")
 
 
 @dataclass(frozen=True)
-class Line:
+class ReportLine:
     label: str
     symbol: str
-    """As printed, up to any equals sign."""
+    """The symbol is as printed, up to any equals sign."""
     values: tuple[str, ...]
     asides: tuple[str, ...]
     """The values in round brackets."""
@@ -34,47 +34,46 @@ class Line:
     def with_unit(self, value: str) -> str:
         """Labels hold remarks in brackets too, so this is only for a value that must have a unit."""
         # KISSsoft's root sign covers the whole stress.
-        return f"{value} {re.sub(r'^√(.+)/(.+)[²2]$', lambda unit: f'{unit[1]}^0.5/{unit[2]}', self.unit)}"
+        unit = re.sub(r"^√(.+)/(.+)[²2]$", r"\1^0.5/\2", self.unit)
+        return f"{value} {unit}"
 
 
-class Report:
+class KisssoftReport:
     def __init__(self, text: str) -> None:
         if len(text) > _MOST_LETTERS:
             raise _TOO_LONG
         self.texts = [" ".join(line[:400].replace("|", " ").split()) for line in text.split("\n") if line.strip()]
-        self.lines: dict[str, list[Line]] = {}
+        self.lines: dict[str, list[ReportLine]] = {}
         self.taken: set[str] = set()
         for found in filter(None, map(_LINE.match, self.texts)):
-            label, symbol = found[1].strip(), found[2].partition("=")[0].strip()
-            values, asides = _BRACKETS.sub(" ", found[3]), " ".join(_BRACKETS.findall(found[3]))
-            line = Line(label, symbol, _words(values), _words(asides), ["", *_BRACKETS.findall(label)][-1])
+            line = _line(*found.groups())
             if line.values:
-                self.lines.setdefault(symbol_key(symbol), []).append(line)
+                self.lines.setdefault(symbol_key(line.symbol), []).append(line)
         numbers = (value for lines in self.lines.values() for line in lines for value in line.values)
         self.marks = Marks.among(value for value in numbers if re.fullmatch("-?[0-9]+[.,][0-9]+", value))
 
-    def all(self, symbols: str, label: str = "") -> list[Line]:
-        """The lines with one of these spellings of a symbol, whose label holds the pattern `label`."""
+    def all(self, symbols: str, label: str = "") -> list[ReportLine]:
+        """Finds the lines with one of these spellings of a symbol, whose label holds the pattern `label`."""
         keys = [symbol_key(symbol) for symbol in symbols.split()]
         lines = [line for key in keys for line in self.lines.get(key, ()) if re.search(label, line.label, re.I)]
         self.taken.update(line.symbol for line in lines)
         return lines
 
-    def first(self, symbols: str, label: str = "") -> Line | None:
+    def first(self, symbols: str, label: str = "") -> ReportLine | None:
         """Micropitting and scuffing use many symbols again, but come after geometry, root and flank."""
         return next(iter(self.all(symbols, label)), None)
 
-    def across(self, symbols: str, gears: int) -> Line | None:
-        """A line with a value for each gear, or one made of a block for each gear."""
+    def across(self, symbols: str, gears: int) -> ReportLine | None:
+        """Finds a line with a value for each gear, or makes one of a block for each gear."""
         lines = self.all(symbols)
         if whole := [line for line in lines if len(line.values) == gears]:
             return whole[0]
         return replace(lines[0], values=tuple(line.values[0] for line in lines)) if len(lines) == gears else None
 
-    def part(self, start: str, end: str) -> "Report":
-        """The lines between the first that begins with the pattern `start` and the next that begins with `end`."""
+    def part(self, start: str, end: str) -> "KisssoftReport":
+        """Cuts out the lines between the first that begins with the pattern `start` and the next with `end`."""
         rest = list(dropwhile(lambda text: not re.match(start, text, re.I), self.texts))[1:]
-        part = Report("\n".join(takewhile(lambda text: not re.match(end, text, re.I), rest)))
+        part = KisssoftReport("\n".join(takewhile(lambda text: not re.match(end, text, re.I), rest)))
         part.taken = self.taken
         return part
 
@@ -83,6 +82,17 @@ class Report:
 
     def all_said(self, pattern: str) -> list[re.Match[str]]:
         return list(filter(None, map(re.compile(pattern, re.I).search, self.texts)))
+
+
+def _line(label: str, symbol: str, rest: str) -> ReportLine:
+    in_brackets = _BRACKETS.findall(label)
+    return ReportLine(
+        label=label.strip(),
+        symbol=symbol.partition("=")[0].strip(),
+        values=_words(_BRACKETS.sub(" ", rest)),
+        asides=_words(" ".join(_BRACKETS.findall(rest))),
+        unit=in_brackets[-1] if in_brackets else "",
+    )
 
 
 def _words(text: str) -> tuple[str, ...]:

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Sequence
 
 from reportgen.errors import BadValue, quoted
 from reportgen.spec.keys import GEARS
-from reportgen.supplier import words
-from reportgen.supplier.draft import Draft, pinion_first, unsigned
+from reportgen.supplier import features, words
+from reportgen.supplier.draft import Draft, Statement, pinion_first, unsigned
 from reportgen.supplier.rexs.loads import state_load
 from reportgen.supplier.rexs.model import Component, Model
 from reportgen.supplier.rexs.train import Stage, stages_of
@@ -42,17 +42,17 @@ _OF_OIL = {
     "rho_15": "density_at_15_degree_celsius",
 }
 _OF_TOOL = {"dedendum": "addendum_coefficient_reference_profile", "root_radius": "tip_radius_factor"}
-_FEATURES = {"protuberance": "protuberance", "tooth_tip_chamfer": "tip chamfer"}
+_FEATURES = {"protuberance": features.PROTUBERANCE, "tooth_tip_chamfer": features.TIP_CHAMFER}
 _POSITIONS = re.compile("_vector|coordinate|reference_component|rotating_angle|^flag_|^number_of_(nodes|points)")
 _HARDNESS_SPREAD = 1.25
 """Vickers and Brinell numbers of one steel lie far closer together than this."""
 
 
-def fill(draft: Draft, model: Model) -> None:
+def read_model(draft: Draft, model: Model) -> None:
     stage = _chosen_stage(draft, model)
-    first, second = pinion_first([_signed_teeth(gear) for gear in stage.gears])
-    gears = {"1": stage.gears[first], "2": stage.gears[second]}
-    if first:
+    order = pinion_first([_signed_teeth(gear) for gear in stage.gears])
+    gears = {"1": stage.gears[order.pinion], "2": stage.gears[order.wheel]}
+    if order.swapped:
         draft.remarks.append("The model's gear_2 is the smaller gear, and so the pinion here.")
     if gears["2"].type == "ring_gear":
         draft.put("wheel.internal", "true")
@@ -66,12 +66,7 @@ def fill(draft: Draft, model: Model) -> None:
     _take(draft, "m_n", "normal_module", gears.values())
     _take(draft, "alpha_n", "normal_pressure_angle", [*flanks["1"], *flanks["2"], *gears.values()])
     _helix(draft, list(gears.values()))
-    grades = [gear.get("tolerance_class_according_to_iso_1328_2013") for gear in gears.values()]
-    if any(grades):
-        draft.put("accuracy_standard", "ISO 1328-1:2013")
-        draft.grades(
-            [(re.sub(r"^[a-zA-Z_]*(?=[0-9]+$)", "", grade.value), "tolerance class") for grade in grades if grade]
-        )
+    _accuracy(draft, list(gears.values()))
     parts = [stage.component, *gears.values(), *flanks["1"], *flanks["2"]]
     for number, gear in gears.items():
         for step, name in _OF_GEAR.items():
@@ -82,6 +77,7 @@ def fill(draft: Draft, model: Model) -> None:
     _common_width(draft, stage.component)
     state_load(draft, model, stage, gears)
     _oil(draft, model, stage.component)
+    _oil_temperature(draft, model, stage.component)
     _name_the_rest(draft, model, parts)
 
 
@@ -105,8 +101,12 @@ def _chosen_stage(draft: Draft, model: Model) -> Stage:
 def _described(stage: Stage) -> str:
     teeth = (found.value.removesuffix(".0") if (found := gear.get("number_of_teeth")) else "?" for gear in stage.gears)
     module = found.text if (found := stage.gears[0].get("normal_module")) else "?"
-    kind = ", internal" * any(gear.type == "ring_gear" for gear in stage.gears) + ", planetary" * bool(stage.planetary)
-    return f"{quoted(stage.component.label)}: {'/'.join(teeth)} teeth, module {module}{kind}"
+    description = f"{quoted(stage.component.label)}: {'/'.join(teeth)} teeth, module {module}"
+    if any(gear.type == "ring_gear" for gear in stage.gears):
+        description += ", internal"
+    if stage.planetary:
+        description += ", planetary"
+    return description
 
 
 def _signed_teeth(gear: Component) -> float:
@@ -118,7 +118,7 @@ def _signed_teeth(gear: Component) -> float:
 
 def _take(draft: Draft, target: str, name: str, components: Iterable[Component]) -> None:
     texts = dict.fromkeys(found.text for component in components if (found := component.get(name)))
-    draft.agreed(target, [(text, name) for text in texts])
+    draft.agreed(target, [Statement(text, name) for text in texts])
 
 
 def _referenced(model: Model, origins: Iterable[Component], type: str) -> list[Component]:
@@ -129,11 +129,18 @@ def _referenced(model: Model, origins: Iterable[Component], type: str) -> list[C
 def _helix(draft: Draft, gears: Sequence[Component]) -> None:
     name = "helix_angle_reference_diameter"
     angles = [found.text for gear in gears if (found := gear.get(name))]
-    draft.agreed("beta", [(unsigned(angle), name) for angle in angles])
+    draft.agreed("beta", [Statement(unsigned(angle), name) for angle in angles])
     if draft.value("beta"):
         draft.left_out.append("pinion.hand: it is not established which sign of a REXS helix angle is right-hand.")
         if len(angles) == 2 and angles[0].startswith("-") == angles[1].startswith("-") and gears[1].type != "ring_gear":
             draft.remarks.append("Both helix angles have one sign. To mesh on parallel axes, the hands must differ.")
+
+
+def _accuracy(draft: Draft, gears: Sequence[Component]) -> None:
+    classes = [found.value for gear in gears if (found := gear.get("tolerance_class_according_to_iso_1328_2013"))]
+    if classes:
+        draft.put("accuracy_standard", "ISO 1328-1:2013")
+        draft.grades([Statement(re.sub(r"^[a-zA-Z_]*(?=[0-9]+$)", "", text), "tolerance class") for text in classes])
 
 
 def _shift(draft: Draft, number: str, gear: Component, flanks: Sequence[Component]) -> None:
@@ -148,23 +155,31 @@ def _material(draft: Draft, number: str, gear: Component, materials: Sequence[Co
     path = f"{GEARS[number]}.material"
     for source in (gear, *materials):
         strength = _number_or_none(source, "basic_strength_root", "MPa")
-        if strength and f"{path}.sigma_Flim" not in {*draft.inputs, *draft.doubted}:
+        if strength and not draft.mentions(f"{path}.sigma_Flim"):
             draft.derive(f"sigma_Flim_{number}", strength / 2, "MPa", "half of basic_strength_root")
-    for material in materials[:1]:
-        if name := material.word("material_designation") or material.name:
-            draft.put(f"material_{number}", name)
-        kind = material.word("heat_treated_material_type_iso_6336_2006")
-        if kind or material.word("material_category_vdi_2736_2014"):
-            description = kind or material.word("material_category_vdi_2736_2014")
-            words.treated_as(draft, number, description, description)
-        scales = {"HV": material.get("surface_hardness_vickers"), "HB": material.get("surface_hardness_brinell")}
-        stated = [found.text for found in scales.values() if found]
-        numbers = []
-        for text in reversed(stated):
-            draft.put(f"{path}.hardness", text)
-            numbers += [float(draft.value(f"{path}.hardness") or 0)]
-        if len(numbers) == 2 and max(numbers) > _HARDNESS_SPREAD * min(numbers) > 0:
-            draft.doubt(f"{path}.hardness", f"the model states both {' and '.join(stated)}, which disagree")
+    if materials:
+        _material_name_and_treatment(draft, number, materials[0])
+        _hardness(draft, f"{path}.hardness", materials[0])
+
+
+def _material_name_and_treatment(draft: Draft, number: str, material: Component) -> None:
+    if name := material.word("material_designation") or material.name:
+        draft.put(f"material_{number}", name)
+    kind = material.word("heat_treated_material_type_iso_6336_2006") or material.word("material_category_vdi_2736_2014")
+    if kind:
+        words.treated_as(draft, number, kind, kind)
+
+
+def _hardness(draft: Draft, path: str, material: Component) -> None:
+    scales = material.get("surface_hardness_vickers"), material.get("surface_hardness_brinell")
+    stated = [found.text for found in scales if found]
+    numbers = []
+    # Vickers is put last, and so is the one that stays.
+    for text in reversed(stated):
+        draft.put(path, text)
+        numbers.append(float(draft.value(path) or 0))
+    if len(numbers) == 2 and max(numbers) > _HARDNESS_SPREAD * min(numbers) > 0:
+        draft.doubt(path, f"the model states both {' and '.join(stated)}, which disagree")
 
 
 def _number_or_none(component: Component, name: str, unit: str) -> float | None:
@@ -177,32 +192,44 @@ def _number_or_none(component: Component, name: str, unit: str) -> float | None:
 
 def _tool(draft: Draft, model: Model, number: str, gear: Component, flanks: Sequence[Component]) -> list[Component]:
     """The first tool cuts the root. Its addendum is the gear's dedendum, and it says nothing of the gear's tip."""
-    chains = [model.linked(flank, "manufacturing_step", "workpiece", "tool") for flank in flanks]
-    chains.append(model.linked(gear, "ordered_reference", "origin", "referenced"))
-    chains = [tools for chain in chains if (tools := [tool for tool in chain if tool.type.endswith("_tool")])]
-    firsts = [chain[0] for chain in chains]
+    chains = _tool_chains(model, gear, flanks)
+    first_tools = [chain[0] for chain in chains]
     for key, name in _OF_TOOL.items():
-        statements = [(found.text, f"the tool's {name}") for tool in firsts if (found := tool.get(name))]
-        draft.agreed(f"{GEARS[number]}.basic_rack.{key}", statements)
-    settings = [
-        each
-        for flank in flanks
-        for each in model.linked(flank, "manufacturing_step", "workpiece", "manufacturing_settings")
-    ]
-    stock = any(_number_or_none(part, "machining_allowance", "mm") for part in (*flanks, *settings))
-    if chains and (stock or any(len(chain) > 1 for chain in chains)):
+        texts = [found.text for tool in first_tools if (found := tool.get(name))]
+        draft.agreed(f"{GEARS[number]}.basic_rack.{key}", [Statement(text, f"the tool's {name}") for text in texts])
+    has_stock = _has_machining_allowance(model, flanks)
+    if chains and (has_stock or any(len(chain) > 1 for chain in chains)):
         draft.unmodelled.append(
             f"The {GEARS[number]} is cut in several steps: its root is that of the first tool alone."
         )
-    shapers = [tool for tool in firsts if tool.type == "cutter_wheel_tool"]
+    _shaper_cutter(draft, number, gear, first_tools)
+    return [tool for chain in chains for tool in chain]
+
+
+def _tool_chains(model: Model, gear: Component, flanks: Sequence[Component]) -> list[list[Component]]:
+    """Lists the tools in their order of use, for each flank and for the gear as a whole."""
+    linked = [model.linked(flank, "manufacturing_step", "workpiece", "tool") for flank in flanks]
+    linked.append(model.linked(gear, "ordered_reference", "origin", "referenced"))
+    chains = [[part for part in parts if part.type.endswith("_tool")] for parts in linked]
+    return [chain for chain in chains if chain]
+
+
+def _has_machining_allowance(model: Model, flanks: Sequence[Component]) -> bool:
+    parts = list(flanks)
+    for flank in flanks:
+        parts += model.linked(flank, "manufacturing_step", "workpiece", "manufacturing_settings")
+    return any(_number_or_none(part, "machining_allowance", "mm") for part in parts)
+
+
+def _shaper_cutter(draft: Draft, number: str, gear: Component, tools: Sequence[Component]) -> None:
+    shapers = [tool for tool in tools if tool.type == "cutter_wheel_tool"]
     if gear.type == "ring_gear":
         _take(draft, "wheel.cutter.teeth", "number_of_teeth", shapers)
         _take(draft, "wheel.cutter.profile_shift", "addendum_modification_coefficient", shapers)
     elif shapers:
         draft.lacks(
-            f"a shaper cutter for the {GEARS[number]}", words.ROOT_FORM, "its root is that of a rack-shaped tool"
+            f"a shaper cutter for the {GEARS[number]}", features.ROOT_FORM, "its root is that of a rack-shaped tool"
         )
-    return [tool for chain in chains for tool in chain]
 
 
 def _common_width(draft: Draft, stage: Component) -> None:
@@ -213,12 +240,16 @@ def _common_width(draft: Draft, stage: Component) -> None:
 
 
 def _oil(draft: Draft, model: Model, stage: Component) -> None:
-    casings, name = model.of_type("gear_casing"), "temperature_lubricant"
+    casings = model.of_type("gear_casing")
     oils = _referenced(model, [stage], "lubricant") or _referenced(model, casings, "lubricant")
     for step, attribute in _OF_OIL.items():
         _take(draft, step, attribute, oils)
     kinds = [oil.word(attribute) for oil in oils for attribute in ("kind", "lubricant_type_iso_6336_2006")]
     words.lubricated_by(draft, " ".join(kinds))
+
+
+def _oil_temperature(draft: Draft, model: Model, stage: Component) -> None:
+    casings, name = model.of_type("gear_casing"), "temperature_lubricant"
     places = [each for each in model.in_each_case(stage) if each.get(name)]
     places = places or [each for casing in casings for each in model.in_each_case(casing)]
     temperatures = {_number_or_none(place, name, "degC") for place in places if place.get(name)}
@@ -230,19 +261,13 @@ def _oil(draft: Draft, model: Model, stage: Component) -> None:
 
 
 def _name_the_rest(draft: Draft, model: Model, parts: Sequence[Component]) -> None:
-    rest = [(name, found) for part in parts for name, found in part.attributes.items() if name not in part.taken]
-    # A zero or a "false" states that something is absent.
-    names = [
-        name
-        for name, found in rest
-        if not re.fullmatch(r"-?0(\.0*)?|false", found.value) and not _POSITIONS.search(name)
-    ]
+    names = _unread_attributes(parts)
     for word, feature in _FEATURES.items():
         if any(word in name for name in names):
-            words.has_feature(draft, feature)
-    shapes = [each.type for part in parts for each in model.linked(part, "reference", "origin", "referenced")]
-    if shapes := [shape for shape in shapes if re.search("crowning|relief|slope|twist|modification", shape)]:
-        words.has_feature(draft, "flank modifications")
+            features.note(draft, feature)
+    modifications = _flank_modifications(model, parts)
+    if modifications:
+        features.note(draft, features.FLANK_MODIFICATIONS)
     factors = [name for name in names if name.startswith("application_factor") and "_vdi_" not in name]
     if factors and not draft.value("K_A"):
         draft.doubt("K_A", "it is not that of ISO 6336", factors[0])
@@ -250,4 +275,21 @@ def _name_the_rest(draft: Draft, model: Model, parts: Sequence[Component]) -> No
         draft.unmodelled.append(
             "A gear body with rim and web: the gears are taken as solid, unless you state pair.web."
         )
-    draft.unused += [*shapes, *sorted(names, key=lambda name: bool(re.search("_(vdi|agma)_", name)))]
+    draft.unused += modifications
+    # The attributes of other standards matter least, and so come last.
+    draft.unused += sorted(names, key=lambda name: bool(re.search("_(vdi|agma)_", name)))
+
+
+def _unread_attributes(parts: Sequence[Component]) -> list[str]:
+    names = []
+    for part in parts:
+        for name, attribute in part.attributes.items():
+            states_absence = re.fullmatch(r"-?0(\.0*)?|false", attribute.value)
+            if name not in part.taken and not states_absence and not _POSITIONS.search(name):
+                names.append(name)
+    return names
+
+
+def _flank_modifications(model: Model, parts: Sequence[Component]) -> list[str]:
+    types = [each.type for part in parts for each in model.linked(part, "reference", "origin", "referenced")]
+    return [name for name in types if re.search("crowning|relief|slope|twist|modification", name)]

@@ -18,11 +18,11 @@ _TIME = ("operating_time", "load_duration")
 
 @dataclass(frozen=True)
 class Case:
-    """At the pinion. None where the model does not fix a value."""
+    """A load case at the pinion. A value is None where the model does not fix it."""
 
     number: int
     share: float | None
-    """Of the life, in per cent."""
+    """The share of the life is in per cent."""
     torque: float | None
     speed: float | None
 
@@ -43,18 +43,9 @@ def state_load(draft: Draft, model: Model, stage: Stage, gears: dict[str, Compon
     except BadValue as error:
         draft.doubt("load", error.cause)
         return
-    columns = {"torque": [case.torque for case in cases], "speed": [case.speed for case in cases]}
-    for name, values in columns.items():
-        if not any(values):
-            how = "does not fix this mesh's" if None in values else "gives this mesh no"
-            draft.remarks.append(f"The model {how} {name}, by its shafts, couplings and loads.")
-    if any(columns["torque"]):
-        draft.remarks.append("The load is carried to this mesh by the ratios of the teeth, without losses.")
+    _remark_on_origin(draft, cases)
     if len(cases) == 1 and cases[0].share in (None, 100):
-        if torque := cases[0].torque:
-            draft.derive("T_1", abs(torque), "N*m", "for one planet, " * bool(stage.planetary) + "at the pinion")
-        if speed := cases[0].speed:
-            draft.derive("n_1", speed, "rpm", "relative to the carrier" if stage.planetary else "at the pinion")
+        _state_operating_point(draft, cases[0], stage)
     elif any(case.torque and case.speed for case in cases):
         _state_spectrum(draft, cases)
         if stage.planetary:
@@ -63,6 +54,24 @@ def state_load(draft: Draft, model: Model, stage: Stage, gears: dict[str, Compon
             )
     else:
         draft.doubt("load.spectrum", "no load case has both a torque and a speed at this mesh")
+
+
+def _remark_on_origin(draft: Draft, cases: Sequence[Case]) -> None:
+    columns = {"torque": [case.torque for case in cases], "speed": [case.speed for case in cases]}
+    for name, values in columns.items():
+        if not any(values):
+            how = "does not fix this mesh's" if None in values else "gives this mesh no"
+            draft.remarks.append(f"The model {how} {name}, by its shafts, couplings and loads.")
+    if any(columns["torque"]):
+        draft.remarks.append("The load is carried to this mesh by the ratios of the teeth, without losses.")
+
+
+def _state_operating_point(draft: Draft, case: Case, stage: Stage) -> None:
+    if case.torque:
+        comment = "for one planet, at the pinion" if stage.planetary else "at the pinion"
+        draft.derive("T_1", abs(case.torque), "N*m", comment)
+    if case.speed:
+        draft.derive("n_1", case.speed, "rpm", "relative to the carrier" if stage.planetary else "at the pinion")
 
 
 def _cases(draft: Draft, model: Model, stage: Stage, pinion: Component) -> list[Case]:
@@ -74,72 +83,98 @@ def _cases(draft: Draft, model: Model, stage: Stage, pinion: Component) -> list[
         try:
             load = Train(model.under(changes)).load_at(stage.component, pinion)
         except BadValue as error:
-            raise BadValue(f"in load case {number}, " * bool(model.cases) + error.cause, "") from None
+            cause = f"in load case {number}, {error.cause}" if model.cases else error.cause
+            raise BadValue(cause, "") from None
         cases.append(Case(number, share, load.torque, load.speed))
     return cases
 
 
 def _shares(draft: Draft, model: Model) -> list[float | None]:
-    """In per cent: as the cases state them, or else from the hours that each runs."""
-    units = {unit.id for unit in model.of_type("gear_unit")}
-
-    def stated(changes: Sequence[Component], names: Sequence[str], unit: str) -> float | None:
-        for part, name in ((part, name) for part in changes if part.id in units for name in names):
-            # Without its unit, 0.5 may be a half or half a per cent.
-            if name in part.attributes and (unit != "%" or part.attributes[name].unit == "%"):
-                try:
-                    value = part.number(name, unit.strip("%"))
-                except BadValue:
-                    return None
-                return None if value is None or value < 0 else value
-        return None
-
-    fractions = [stated(changes, _SHARE, "%") for changes in model.cases or [()]]
+    """Returns each case's share in per cent: as the cases state it, or else from the hours that each runs."""
+    ids = {gear_unit.id for gear_unit in model.of_type("gear_unit")}
+    gear_units = [[part for part in changes if part.id in ids] for changes in model.cases or [()]]
+    fractions = [_stated_duration(in_case, _SHARE, "%") for in_case in gear_units]
     if any(fraction is not None for fraction in fractions):
         return [None if fraction is None else round(100 * fraction, 12) for fraction in fractions]
-    hours = [stated(changes, _TIME, "h") for changes in model.cases or [()]]
+    return _shares_from_hours(draft, [_stated_duration(in_case, _TIME, "h") for in_case in gear_units])
+
+
+def _stated_duration(gear_units: Sequence[Component], names: Sequence[str], unit: str) -> float | None:
+    for gear_unit in gear_units:
+        for name in names:
+            attribute = gear_unit.attributes.get(name)
+            # Without its unit, 0.5 may be a half or half a per cent.
+            if attribute is None or (unit == "%" and attribute.unit != "%"):
+                continue
+            try:
+                value = gear_unit.number(name, unit.strip("%"))
+            except BadValue:
+                return None
+            return None if value is None or value < 0 else value
+    return None
+
+
+def _shares_from_hours(draft: Draft, hours: Sequence[float | None]) -> list[float | None]:
     total = math.fsum(filter(None, hours))
-    if total and None not in hours and "load.life" not in {*draft.inputs, *draft.doubted}:
+    if total and None not in hours and not draft.mentions("load.life"):
         draft.derive("L_h", total, "h", "the sum of the load cases' times")
     life = float(draft.value("L_h") or 0)
     return [None if time is None or not life else round(100 * time / life, 12) for time in hours]
 
 
 def _state_spectrum(draft: Draft, cases: Sequence[Case]) -> None:
-    # The torque's sign alone tells the flank: a hoist lowers on the flank that it lifts on.
-    work = math.fsum(
-        (case.torque or 0) * (case.speed or 0) * (1 if case.share is None else case.share) for case in cases
-    )
-    sign = math.copysign(1, work or next(case.torque for case in cases if case.torque and case.speed))
-    other = [case for case in cases if sign * (case.torque or 0) < 0]
-    own = [case for case in cases if sign * (case.torque or 0) >= 0]
-    draft.spectrum = [case.row for case in own]
-    if other:
-        draft.spectrum += ["# On the other flank:", *(f"# {case.row}" for case in other)]
-        peak = max(abs(case.torque or 0) for case in other)
-        draft.unmodelled.append(
-            f"Loads on the other flank, of up to {peak:.5g} N·m, in {_named(other)}: they stand in the spec as "
-            "comments, and need a spec of their own. Both roots are rated for fully reversed bending."
-        )
-        for gear in GEARS.values():
-            if f"{gear}.reversed_bending" not in draft.inputs:
-                draft.put(f"{gear}.reversed_bending", "true", "the load cases load both flanks")
-    for name in ("share", "torque", "speed"):
-        if blank := [case for case in own if getattr(case, name) is None]:
-            what = f"load.spectrum: the {name} in {_named(blank)}"
-            draft.needed.append(f"{what}: left blank. The spec is refused until that is filled in.")
-    if (total := round(math.fsum(case.share or 0 for case in cases), 1)) > 100:
-        draft.needed.append(f"load.spectrum: shares of 100 % or less. The model's add up to {total:g} %.")
-    elif total < 100 and all(case.share is not None for case in cases):
-        draft.remarks.append(f"The shares of the load cases add up to {total:g} %. The rest of the life is idle.")
+    sign = _sign_of_working_flank(cases)
+    on_working_flank = [case for case in cases if sign * (case.torque or 0) >= 0]
+    on_other_flank = [case for case in cases if sign * (case.torque or 0) < 0]
+    draft.spectrum = [case.row for case in on_working_flank]
+    if on_other_flank:
+        _state_other_flank(draft, on_other_flank)
+    _name_blanks(draft, on_working_flank)
+    _check_sum_of_shares(draft, cases)
     if not draft.value("L_h"):
         draft.needed.append("load.life: the shares are parts of it, and the model does not state it.")
     if float(draft.value("K_A") or 1) > 1:
         draft.remarks.append("The application factor multiplies every load case. Remove it if they hold the peaks.")
 
 
+def _sign_of_working_flank(cases: Sequence[Case]) -> float:
+    """The torque's sign alone tells the flank: a hoist lowers on the flank that it lifts on."""
+    work = math.fsum(
+        (case.torque or 0) * (case.speed or 0) * (1 if case.share is None else case.share) for case in cases
+    )
+    return math.copysign(1, work or next(case.torque for case in cases if case.torque and case.speed))
+
+
+def _state_other_flank(draft: Draft, cases: Sequence[Case]) -> None:
+    draft.spectrum += ["# On the other flank:", *(f"# {case.row}" for case in cases)]
+    peak = max(abs(case.torque or 0) for case in cases)
+    draft.unmodelled.append(
+        f"Loads on the other flank, of up to {peak:.5g} N·m, in {_named(cases)}: they stand in the spec as "
+        "comments, and need a spec of their own. Both roots are rated for fully reversed bending."
+    )
+    for gear in GEARS.values():
+        if f"{gear}.reversed_bending" not in draft.inputs:
+            draft.put(f"{gear}.reversed_bending", "true", "the load cases load both flanks")
+
+
+def _name_blanks(draft: Draft, cases: Sequence[Case]) -> None:
+    for name in ("share", "torque", "speed"):
+        if blank := [case for case in cases if getattr(case, name) is None]:
+            what = f"load.spectrum: the {name} in {_named(blank)}"
+            draft.needed.append(f"{what}: left blank. The spec is refused until that is filled in.")
+
+
+def _check_sum_of_shares(draft: Draft, cases: Sequence[Case]) -> None:
+    total = round(math.fsum(case.share or 0 for case in cases), 1)
+    if total > 100:
+        draft.needed.append(f"load.spectrum: shares of 100 % or less. The model's add up to {total:g} %.")
+    elif total < 100 and all(case.share is not None for case in cases):
+        draft.remarks.append(f"The shares of the load cases add up to {total:g} %. The rest of the life is idle.")
+
+
 def _named(cases: Sequence[Case]) -> str:
-    return f"load case{'s' * (len(cases) > 1)} {listed([case.number for case in cases], 5)}"
+    noun = "load cases" if len(cases) > 1 else "load case"
+    return f"{noun} {listed([case.number for case in cases], 5)}"
 
 
 def _state_meshing(draft: Draft, train: Train, stage: Stage, gears: dict[str, Component]) -> None:

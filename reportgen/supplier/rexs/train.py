@@ -6,6 +6,7 @@ torques on each rigid body. So one matrix serves plain and planetary stages, dri
 
 import math
 import re
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 import numpy as np
@@ -18,6 +19,8 @@ _JOINTS = re.compile("coupling|connection|spline|interference_fit|feather_key")
 _CASING = "casing"
 _MOST_MESHES = 300
 
+Vector = NDArray[np.float64]
+
 
 @dataclass(frozen=True)
 class Stage:
@@ -29,16 +32,16 @@ class Stage:
 
 @dataclass(frozen=True)
 class Load:
-    """At one gear, in one mesh. None where the model does not fix it."""
+    """The load at one gear, in one mesh. A value is None where the model does not fix it."""
 
     speed: float | None
-    """In 1/min, relative to the carrier."""
+    """The speed is in 1/min, relative to the carrier."""
     torque: float | None
-    """In N·m. Its sign tells only which flank is loaded."""
+    """The torque is in N·m. Its sign tells only which flank is loaded."""
 
 
 def stages_of(model: Model) -> list[Stage]:
-    """In the order of the stage components in the file."""
+    """Lists the stages in the order of their components in the file."""
     owners = {
         part.id: whole for whole, part in model.pairs("assembly", "assembly", "part") if whole.type == "planetary_stage"
     }
@@ -55,18 +58,57 @@ def stages_of(model: Model) -> list[Stage]:
     return [stages[id] for id in model.components if id in stages]
 
 
+class _Solution:
+    """Solves linear equations that may leave some unknowns open, or contradict each other."""
+
+    def __init__(self, matrix: Vector, right: Vector) -> None:
+        self._matrix, self._inverse = matrix, np.linalg.pinv(matrix, 1e-12)
+        self._values = self._inverse @ right
+        self._scale = float(np.abs(right).max(initial=0))
+        self._holds = bool(np.allclose(matrix @ self._values, right, rtol=0, atol=1e-6 * self._scale))
+
+    def of(self, weights: Vector) -> float | None:
+        """Returns a weighted sum of the unknowns, if the equations fix it."""
+        if not self._holds or not np.allclose(weights @ self._inverse @ self._matrix, weights, atol=1e-7):
+            return None
+        value = float(weights @ self._values)
+        return value if abs(value) > 1e-9 * self._scale else 0.0
+
+
+class _Bodies:
+    """The rigid bodies of a train. A vector over them has one element for each body."""
+
+    def __init__(self, body_of: Callable[[Component], str], parts: Iterable[Component]) -> None:
+        self._body_of = body_of
+        self._names = list(dict.fromkeys([_CASING, *map(body_of, parts)]))
+
+    def vector(self, part: Component | None) -> Vector:
+        """Returns 1 for the body of this part, and 0 for all others. No part means the casing."""
+        own = self._body_of(part) if part else _CASING
+        return np.array([name == own for name in self._names], dtype=float)
+
+    def relative(self, stage: Stage, gear: Component) -> Vector:
+        """Returns the weights that give a gear's speed relative to its carrier, or to the casing."""
+        return self.vector(gear) - self.vector(stage.planetary)
+
+    def ties(self, stages: Iterable[Stage]) -> Vector:
+        """Returns a row for each mesh: z_1 (n_1 - n_carrier) + z_2 (n_2 - n_carrier) = 0."""
+        return np.array([sum(_teeth(gear) * self.relative(stage, gear) for gear in stage.gears) for stage in stages])
+
+
 class Train:
     def __init__(self, model: Model) -> None:
         self.model = model
         self._joined: dict[str, str] = {}
-        self._join_bodies()
+        self._join_assemblies()
+        self._join_across_couplings()
         # A worm's losses are too large to leave out.
         self.stages = [
             stage for stage in stages_of(model) if stage.component.type in ("cylindrical_stage", "bevel_stage")
         ]
 
     def body(self, part: Component) -> str:
-        """One name for all parts that turn as one."""
+        """Gives one name to all parts that turn as one."""
         name = _CASING if part.type == "gear_casing" else part.id
         while name in self._joined:
             name = self._joined[name]
@@ -77,7 +119,7 @@ class Train:
         if one != other:
             self._joined[one] = other
 
-    def _join_bodies(self) -> None:
+    def _join_assemblies(self) -> None:
         model = self.model
         planets = {shaft.id for _, shaft in model.pairs("planet_shaft", "planetary_stage", "shaft")}
         for whole, part in model.pairs("assembly", "assembly", "part"):
@@ -87,6 +129,9 @@ class Train:
         for relation in ("planet_carrier_shaft", "planet_pin"):
             for stage, shaft in model.pairs(relation, "planetary_stage", "shaft"):
                 self._join(stage, shaft)
+
+    def _join_across_couplings(self) -> None:
+        model = self.model
         for kind, roles in (("side", ("inner_part", "outer_part")), ("connection", ("side_1", "side_2"))):
             for each in model.relations.get(kind, ()):
                 joint, first, second = (model.components.get(each.refs.get(role, "")) for role in ("assembly", *roles))
@@ -94,9 +139,10 @@ class Train:
                     self._join(first, second)
 
     def _transmits(self, joint: Component) -> bool:
-        if not _JOINTS.search(joint.type) or (
-            (stiffness := joint.get("rotational_stiffness")) and _is_zero(stiffness.value)
-        ):
+        if not _JOINTS.search(joint.type):
+            return False
+        stiffness = joint.get("rotational_stiffness")
+        if stiffness and _is_zero(stiffness.value):
             return False
         if joint.type != "switchable_coupling":
             return True
@@ -114,7 +160,7 @@ class Train:
         return [stage for stage in self.stages if gear.id in (each.id for each in stage.gears)]
 
     def is_idler(self, gear: Component) -> bool:
-        """Whether all that it takes in one mesh leaves by its one other."""
+        """All that an idler takes in one mesh leaves by its one other."""
         others = [*(each for stage in self.stages for each in stage.gears), *self._loads("transmits_torque")]
         return len(self.mates(gear)) == 2 and all(
             each.id == gear.id or self.body(each) != self.body(gear) for each in others
@@ -129,42 +175,51 @@ class Train:
             raise BadValue(f"the model has more than {_MOST_MESHES} meshes", "")
         drivers = [shaft for shaft in self.model.of_type("shaft") if shaft.flag("defines_speed")]
         loads = self._loads("defines_torque")
-        parts = [*drivers, *self._loads("transmits_torque"), *loads]
-        parts += [part for each in self.stages for part in (*each.gears, each.planetary) if part]
-        bodies = list(dict.fromkeys([_CASING, *map(self.body, parts)]))
+        bodies = _Bodies(self.body, [*drivers, *self._loads("transmits_torque"), *loads, *self._gears_and_carriers()])
+        ties = bodies.ties(self.stages)
+        speeds = self._solve_speeds(bodies, ties, drivers)
+        forces = self._solve_forces(bodies, ties, loads, speeds)
+        mesh = next(at for at, each in enumerate(self.stages) if each.component.id == stage.id)
+        speed = speeds.of(bodies.relative(self.stages[mesh], gear))
+        torque = forces.of(np.eye(len(ties))[mesh] * _teeth(gear)) if forces else None
+        return Load(speed=None if speed is None else abs(speed), torque=torque)
 
-        def unit(part: Component | None) -> NDArray[np.float64]:
-            return np.array([body == (self.body(part) if part else _CASING) for body in bodies], dtype=float)
+    def _gears_and_carriers(self) -> list[Component]:
+        return [part for stage in self.stages for part in (*stage.gears, stage.planetary) if part]
 
-        def relative(each: Stage, part: Component) -> NDArray[np.float64]:
-            return unit(part) - unit(each.planetary)
+    def _solve_speeds(self, bodies: _Bodies, ties: Vector, drivers: list[Component]) -> _Solution:
+        """The unknowns are the speeds of the bodies. The casing stands still."""
+        rows = [*ties, bodies.vector(None)]
+        right_side = [0.0] * len(rows)
+        turning = []
+        for shaft in drivers:
+            speed = shaft.number("rotational_speed", "1/min")
+            if speed is not None:
+                rows.append(bodies.vector(shaft))
+                right_side.append(speed)
+            if speed:
+                turning.append(shaft)
+        self._refuse_unknown_signs(turning, "speeds")
+        return _Solution(np.array(rows), np.array(right_side))
 
-        ties = np.array([sum(_teeth(part) * relative(each, part) for part in each.gears) for each in self.stages])
-        known = [
-            (shaft, speed) for shaft in drivers if (speed := shaft.number("rotational_speed", "1/min")) is not None
-        ]
-        self._refuse_unknown_signs([shaft for shaft, speed in known if speed], "speeds")
-        speeds = _Solution(
-            np.array([*ties, unit(None), *(unit(shaft) for shaft, _ in known)]),
-            np.array([0.0] * (len(ties) + 1) + [speed for _, speed in known]),
-        )
-        torques = [_torque(load, speeds.of(unit(load))) for load in loads]
+    def _solve_forces(
+        self, bodies: _Bodies, ties: Vector, loads: list[Component], speeds: _Solution
+    ) -> _Solution | None:
+        """The unknowns are the torques per tooth in each mesh. They balance each body but the casing and outputs."""
+        torques = [_torque(load, speeds.of(bodies.vector(load))) for load in loads]
         self._refuse_unknown_signs([load for load, torque in zip(loads, torques, strict=True) if torque], "torques")
-        at = next(at for at, each in enumerate(self.stages) if each.component.id == stage.id)
-        speed = speeds.of(relative(self.stages[at], gear))
         if not torques or None in torques:
-            return Load(speed and abs(speed), None)
-        applied = sum((torque or 0) * unit(load) for load, torque in zip(loads, torques, strict=True))
-        free = np.any([unit(None), *map(unit, self._outputs(loads))], axis=0)
+            return None
+        applied = sum((torque or 0) * bodies.vector(load) for load, torque in zip(loads, torques, strict=True))
+        free = np.any([bodies.vector(None), *map(bodies.vector, self._outputs(loads))], axis=0)
         sharing = self._equal_shares()
-        forces = _Solution(
+        return _Solution(
             np.array([*ties.T[~free], *sharing]).reshape(-1, len(ties)),
-            np.array([*np.asarray(applied)[~free], *[0.0] * len(sharing)]),
+            np.array([*np.asarray(applied)[~free], *np.zeros(len(sharing))]),
         )
-        return Load(speed and abs(speed), forces.of(np.eye(len(ties))[at] * _teeth(gear)))
 
     def _outputs(self, defining: list[Component]) -> list[Component]:
-        """The parts that take whatever torque arrives: as the model marks them, or else the train's loose ends."""
+        """Finds the parts that take whatever torque arrives: those that the model marks, or else the loose ends."""
         if marked := [load for load in self._loads("transmits_torque") if not load.flag("defines_torque")]:
             return marked
         groups: dict[str, set[str]] = {}
@@ -177,7 +232,7 @@ class Train:
         driven = set(map(self.body, defining))
         return [ends[body] for body, stages in groups.items() if len(stages) == 1 and body not in driven]
 
-    def _equal_shares(self) -> list[NDArray[np.float64]]:
+    def _equal_shares(self) -> list[Vector]:
         """A sun or ring passes the same force to each of its like planets."""
         first: dict[tuple[str, float], int] = {}
         rows, each = [], np.eye(len(self.stages))
@@ -217,20 +272,3 @@ def _torque(load: Component, speed: float | None) -> float | None:
     if torque and not math.isclose(abs(torque), abs(from_power), rel_tol=0.005):
         raise BadValue(f"{load.label} states a torque of {torque:g} N·m and a power worth {abs(from_power):g} N·m", "")
     return torque or from_power
-
-
-class _Solution:
-    """Of linear equations that may leave some unknowns open, or contradict each other."""
-
-    def __init__(self, matrix: NDArray[np.float64], right: NDArray[np.float64]) -> None:
-        self._matrix, self._inverse = matrix, np.linalg.pinv(matrix, 1e-12)
-        self._values = self._inverse @ right
-        self._scale = float(np.abs(right).max(initial=0))
-        self._holds = bool(np.allclose(matrix @ self._values, right, rtol=0, atol=1e-6 * self._scale))
-
-    def of(self, weights: NDArray[np.float64]) -> float | None:
-        """A weighted sum of the unknowns, if the equations fix it."""
-        if not self._holds or not np.allclose(weights @ self._inverse @ self._matrix, weights, atol=1e-7):
-            return None
-        value = float(weights @ self._values)
-        return value if abs(value) > 1e-9 * self._scale else 0.0

@@ -3,11 +3,13 @@
 import csv
 import io
 from collections.abc import Iterator
-from functools import partial
+from dataclasses import dataclass
+from itertools import zip_longest
 from pathlib import Path
+from typing import Any
 
 from reportgen.errors import Fault, InputError
-from reportgen.supplier.sheet.rows import GROUPS, Quantity
+from reportgen.supplier.sheet.quantities import GROUPS, Quantity
 
 _TITLE = "Gear data sheet: one spur or helical pair"
 _ADVICE = (
@@ -16,6 +18,7 @@ _ADVICE = (
 )
 ORIGIN = "Supplier, drawing number and date:"
 _HEADER = ("Quantity", "Benennung", "Symbol", "Unit", "Pinion", "Wheel", "How to fill in")
+_TO_FILL_IN = "FFFBE6"
 _WIDTHS = (36, 32, 9, 7, 16, 16, 44)
 _HINTS = {
     "z_i": "Negative for a ring gear",
@@ -41,6 +44,13 @@ _HINTS = {
 }
 
 
+@dataclass(frozen=True)
+class _BlankRow:
+    cells: tuple[str, ...]
+    quantity: Quantity | None
+    """The title of a group has no quantity."""
+
+
 def blank_sheet(target: Path) -> bytes:
     suffix = target.suffix.lower()
     if suffix not in (".xlsx", ".csv"):
@@ -48,64 +58,96 @@ def blank_sheet(target: Path) -> bytes:
     return _workbook() if suffix == ".xlsx" else _text()
 
 
-def _rows(for_pair: str = "") -> Iterator[tuple[tuple[str, ...], Quantity | None]]:
+def _rows(hint_for_pair: str = "") -> Iterator[_BlankRow]:
     for title, quantities in GROUPS.items():
-        if title:
-            yield (title,), None
-            for each in quantities:
-                hint = _HINTS.get(each.target, "" if each.of_gear else for_pair)
-                yield (*each.names[:2], "".join(each.symbols[:1]), each.unit, "", "", hint), each
+        if not title:
+            continue
+        yield _BlankRow((title,), None)
+        for quantity in quantities:
+            hint = _HINTS.get(quantity.target, "" if quantity.of_gear else hint_for_pair)
+            symbol = quantity.symbols[0] if quantity.symbols else ""
+            yield _BlankRow((*quantity.names[:2], symbol, quantity.unit, "", "", hint), quantity)
 
 
 def _text() -> bytes:
     text = io.StringIO()
-    rows = (cells for cells, _ in _rows("One value for the pair"))
+    rows = (row.cells for row in _rows("One value for the pair"))
     csv.writer(text).writerows([(_TITLE,), (_ADVICE,), (ORIGIN,), _HEADER, *rows])
     # Without the mark, Excel takes UTF-8 for a code page.
     return text.getvalue().encode("utf-8-sig")
 
 
 def _workbook() -> bytes:
+    # openpyxl is imported late throughout: it is slow to load, and a CSV file does not need it.
     from openpyxl import Workbook
-    from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 
-    # A font without a name is replaced by a different one in each program.
-    font = partial(Font, name="Arial", size=10)
     book = Workbook()
     sheet = book.worksheets[0]
-    sheet.title, last, line = "Gear pair", len(_HEADER), Side("thin", color="A6A6A6")
-    for row in ((_TITLE,), (_ADVICE,), (ORIGIN,), _HEADER):
-        sheet.append(row)
-    sheet["A1"].font, sheet["A2"].alignment = font(bold=True, size=14), Alignment(wrap_text=True, vertical="top")
-    sheet.merge_cells("A2:G2")
-    sheet.merge_cells("B3:G3")
-    sheet["A2"].font = sheet["A3"].font = sheet["B3"].font = font()
-    sheet["B3"].fill = to_fill = PatternFill("solid", fgColor="FFFBE6")
-    sheet.row_dimensions[2].height, sheet.row_dimensions[3].height = 30, 20
-    for cell, letter, width in zip(sheet[4], "ABCDEFG", _WIDTHS, strict=True):
-        cell.font, cell.fill = font(bold=True, color="FFFFFF"), PatternFill("solid", fgColor="1F3A5F")
-        cell.alignment = Alignment(horizontal="center" if letter in "EF" else "left")
-        sheet.column_dimensions[letter].width = width
-    for number, (texts, quantity) in enumerate(_rows(), 5):
-        for column in range(1, last + 1):
-            cell = sheet.cell(number, column, "".join(texts[column - 1 : column]) or None)
-            cell.border, cell.font = Border(bottom=line), font()
-            if quantity is None:
-                cell.font, cell.fill = font(bold=True), PatternFill("solid", fgColor="DDE3EA")
-            elif _HEADER[column - 1] in ("Pinion", "Wheel"):
-                cell.border, cell.fill = Border(line, line, line, line), to_fill
-                cell.alignment = Alignment(horizontal="center")
-                # As text, a cell keeps its trailing zeros, and 1.10 never turns into a date.
-                cell.number_format = "@"
-            elif column in (2, last):
-                cell.font = font(color="595959", size=9)
-        if quantity and not quantity.of_gear:
-            sheet.merge_cells(f"E{number}:F{number}")
-    sheet.freeze_panes, sheet.print_title_rows = "A5", "4:4"
-    sheet.sheet_view.showGridLines = False
-    sheet.page_setup.orientation, sheet.page_setup.paperSize = "portrait", sheet.PAPERSIZE_A4
-    sheet.page_margins.left = sheet.page_margins.right = 0.4
-    sheet.sheet_properties.pageSetUpPr.fitToPage = True  # type: ignore[union-attr]
+    sheet.title = "Gear pair"
+    _write_head(sheet)
+    for number, row in enumerate(_rows(), 5):
+        _write_row(sheet, number, row)
+    _set_up_page(sheet)
     data = io.BytesIO()
     book.save(data)
     return data.getvalue()
+
+
+def _font(size: int = 10, **style: Any) -> Any:
+    from openpyxl.styles import Font
+
+    # A font without a name is replaced by a different one in each program.
+    return Font(name="Arial", size=size, **style)
+
+
+def _write_head(sheet: Any) -> None:
+    from openpyxl.styles import Alignment, PatternFill
+
+    for row in ((_TITLE,), (_ADVICE,), (ORIGIN,), _HEADER):
+        sheet.append(row)
+    sheet["A1"].font = _font(bold=True, size=14)
+    sheet["A2"].alignment = Alignment(wrap_text=True, vertical="top")
+    sheet.merge_cells("A2:G2")
+    sheet.merge_cells("B3:G3")
+    sheet["A2"].font = sheet["A3"].font = sheet["B3"].font = _font()
+    sheet["B3"].fill = PatternFill("solid", fgColor=_TO_FILL_IN)
+    sheet.row_dimensions[2].height = 30
+    sheet.row_dimensions[3].height = 20
+    for cell, letter, width in zip(sheet[4], "ABCDEFG", _WIDTHS, strict=True):
+        cell.font = _font(bold=True, color="FFFFFF")
+        cell.fill = PatternFill("solid", fgColor="1F3A5F")
+        cell.alignment = Alignment(horizontal="center" if letter in "EF" else "left")
+        sheet.column_dimensions[letter].width = width
+
+
+def _write_row(sheet: Any, number: int, row: _BlankRow) -> None:
+    from openpyxl.styles import Alignment, Border, PatternFill, Side
+
+    line = Side("thin", color="A6A6A6")
+    for column, (letter, text) in enumerate(zip_longest("ABCDEFG", row.cells), 1):
+        cell = sheet.cell(number, column, text or None)
+        cell.border = Border(bottom=line)
+        cell.font = _font()
+        if row.quantity is None:
+            cell.font = _font(bold=True)
+            cell.fill = PatternFill("solid", fgColor="DDE3EA")
+        elif letter in ("E", "F"):
+            cell.border = Border(line, line, line, line)
+            cell.fill = PatternFill("solid", fgColor=_TO_FILL_IN)
+            cell.alignment = Alignment(horizontal="center")
+            # As text, a cell keeps its trailing zeros, and 1.10 never turns into a date.
+            cell.number_format = "@"
+        elif letter in ("B", "G"):
+            cell.font = _font(color="595959", size=9)
+    if row.quantity and not row.quantity.of_gear:
+        sheet.merge_cells(f"E{number}:F{number}")
+
+
+def _set_up_page(sheet: Any) -> None:
+    sheet.freeze_panes = "A5"
+    sheet.print_title_rows = "4:4"
+    sheet.sheet_view.showGridLines = False
+    sheet.page_setup.orientation = "portrait"
+    sheet.page_setup.paperSize = sheet.PAPERSIZE_A4
+    sheet.page_margins.left = sheet.page_margins.right = 0.4
+    sheet.sheet_properties.pageSetUpPr.fitToPage = True

@@ -1,7 +1,8 @@
-"""The rows that a data sheet may have, by their English and German names and their symbols."""
+"""The quantities that a data sheet may have, by their English and German names and their symbols."""
 
 import re
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 
 from reportgen.pair.steps import all_units
@@ -27,7 +28,7 @@ def _quantity(line: str) -> Quantity:
 
 
 def name_key(name: str) -> str:
-    """A name without regard to case, punctuation, umlauts or American spelling."""
+    """Spells a name without regard to case, punctuation, umlauts or American spelling."""
     name = name.casefold().translate(str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "º": ""}))
     return re.sub(r"[\W_]+", "", name).replace("center", "centre")
 
@@ -39,9 +40,17 @@ GROUPS = {
 }
 """The blank sheet has the groups with a title."""
 _LISTED = [quantity for group in GROUPS.values() for quantity in group]
-_FACTORS = [re.sub("_[12]$", "_i", step) for step in all_units() if re.match("[ZY]_|sigma_[HF]G", step)]
+
 
 BY_NAME = {name_key(name): quantity for quantity in _LISTED for name in quantity.names}
-BY_SYMBOL = {symbol_key(step.removesuffix("_i")): Quantity(step, (), "", ()) for step in _FACTORS} | {
-    symbol_key(symbol): quantity for quantity in _LISTED for symbol in quantity.symbols
-}
+
+
+@cache
+def quantities_by_symbol() -> dict[str, Quantity]:
+    """Besides the listed quantities, any factor or stress limit of a rating may be stated by its symbol."""
+    factors = [re.sub("_[12]$", "_i", step) for step in all_units() if re.match("[ZY]_|sigma_[HF]G", step)]
+    by_symbol = {symbol_key(step.removesuffix("_i")): Quantity(step, (), "", ()) for step in factors}
+    for quantity in _LISTED:
+        for symbol in quantity.symbols:
+            by_symbol[symbol_key(symbol)] = quantity
+    return by_symbol
