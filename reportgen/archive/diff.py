@@ -7,9 +7,9 @@ from dataclasses import replace
 from reportgen.archive.settings import claims_of, document_of, search_of, table_changes, text_changes
 from reportgen.engine.changes import PROGRAM, Change, Changes, CheckChange, Edition
 from reportgen.engine.digits import quantity_text
-from reportgen.engine.record import SEARCHED, Check, Finding, Record, Step
+from reportgen.engine.gears import GearNames, titled
+from reportgen.engine.record import SEARCHED, Chapter, Check, Finding, Record, Step
 from reportgen.engine.units import dimension, from_working, to_working
-from reportgen.reporting.wording.checks import titled
 
 _ORIGINS = {"input": "", "default": "assumed", "given": "given"}
 _DESIGNING = ("search", "sizing", "shift")
@@ -23,8 +23,11 @@ def changes_between(old: Record, new: Record) -> Changes:
     causes = [change.id for change in inputs if not _equal(change.old, change.new, 1e-12)]
     through = _causes(old, new, [*causes, *(change.id for change in choices)], tables, {change.id for change in moved})
     # It has, however, changed what is left to choose.
-    reasons = [*(change.id for change in inputs), *tables, *["the settings of the search"] * bool(search)]
-    reasons += [PROGRAM] * (old.program != new.program)
+    reasons = [*(change.id for change in inputs), *tables]
+    if search:
+        reasons.append("the settings of the search")
+    if old.program != new.program:
+        reasons.append(PROGRAM)
     rows = (row for rows in tables.values() for row in rows)
     return Changes(
         old=_edition(old),
@@ -37,6 +40,7 @@ def changes_between(old: Record, new: Record) -> Changes:
         choices=tuple(replace(change, through=tuple(reasons)) for change in choices),
         steps=tuple(replace(change, through=through[change.id]) for change in moved),
         document=tuple(text_changes(document_of(old), document_of(new))),
+        gear_names=new.gear_names,
     )
 
 
@@ -46,18 +50,13 @@ def _stated_texts(record: Record) -> dict[str, str]:
 
 
 def _step_changes(old: Record, new: Record) -> tuple[list[Change], list[Change], list[Change]]:
-    """Of inputs, of choices, and of all other steps."""
+    """Returns the changes of the inputs, of the choices, and of all other steps."""
     inputs, choices, moved = list[Change](), list[Change](), list[Change]()
-    chapters = {
-        step: chapter
-        for chapter in (*old.chapters, *new.chapters)
-        for section in chapter.sections
-        for step in section.steps
-    }
+    chapters = _chapters_by_step(old) | _chapters_by_step(new)
     before, now = ({step.id: step for step in record.steps} for record in (old, new))
     for step_id in now | before:
         both, chapter = (before.get(step_id), now.get(step_id)), chapters.get(step_id)
-        change, steps = _change(*both), [step for step in both if step]
+        change, steps = _change(*both, new.gear_names), [step for step in both if step]
         if any(map(is_stated, steps)):
             origins = list(map(_origin, both))
             if not _equal(change.old, change.new, 1e-12) or origins[0] != origins[1]:
@@ -66,6 +65,10 @@ def _step_changes(old: Record, new: Record) -> tuple[list[Change], list[Change],
             chosen = any(_is_chosen(step, chapter.id if chapter else "") for step in steps)
             (choices if chosen else moved).append(replace(change, chapter=chapter.title if chapter else ""))
     return inputs, choices, moved
+
+
+def _chapters_by_step(record: Record) -> dict[str, Chapter]:
+    return {step: chapter for chapter in record.chapters for section in chapter.sections for step in section.steps}
 
 
 def is_stated(step: Step) -> bool:
@@ -98,11 +101,11 @@ def value_in(unit: str, step: Step) -> float | str:
     return value if alike else quantity_text(step.value, step.unit)
 
 
-def _change(old: Step | None, new: Step | None) -> Change:
+def _change(old: Step | None, new: Step | None, names: GearNames) -> Change:
     step = new or old
     assert step is not None
     before = value_in(step.unit, old) if old else None
-    return Change(id=step.id, title=titled(step), unit=step.unit, old=before, new=new.value if new else None)
+    return Change(id=step.id, title=titled(step, names), unit=step.unit, old=before, new=new.value if new else None)
 
 
 def _causes(

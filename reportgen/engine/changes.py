@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from reportgen.engine.record import Check, Conclusion, Finding
+from reportgen.engine.checks import Check, Conclusion, Finding
+from reportgen.engine.gears import PINION_AND_WHEEL, GearNames
 
 PROGRAM = "another version of reportgen"
 """Stands among the ids in `through`, and can be told from them by its spaces."""
@@ -69,6 +70,7 @@ class Changes:
     """Values found by trying whole designs, which any changed input may have moved."""
     steps: tuple[Change, ...] = ()
     document: tuple[Change, ...] = ()
+    gear_names: GearNames = PINION_AND_WHEEL
 
     @property
     def same_calculation(self) -> bool:

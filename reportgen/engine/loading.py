@@ -10,7 +10,6 @@ from collections.abc import Iterator, Mapping
 from functools import cache
 from typing import Any, Literal, TypeVar, Union, get_args, get_origin, get_type_hints
 
-from reportgen.engine.changes import Changes
 from reportgen.engine.expression import parse, units_in
 from reportgen.engine.record import Record
 from reportgen.engine.units import to_working
@@ -74,7 +73,7 @@ def load(kind: type[_Loaded], value: Any) -> _Loaded:
 
 @cache
 def _hints(kind: type) -> dict[str, Any]:
-    return get_type_hints(kind, localns={"Changes": Changes})
+    return get_type_hints(kind)
 
 
 def _load(kind: Any, value: Any, place: str) -> Any:
@@ -89,14 +88,22 @@ def _load(kind: Any, value: Any, place: str) -> Any:
         fitting = [part for part in parts if part is type(value)] or parts
         return _load(fitting[0], value, place)
     if origin is tuple:
-        if not isinstance(value, list) or (parts[-1] is not ... and len(value) != len(parts)):
-            raise Malformed(f"{place}: this is not a list of the right length")
-        kinds = [parts[0]] * len(value) if parts[-1] is ... else parts
-        return tuple(_load(kinds[at], item, f"{place}[{at}]") for at, item in enumerate(value))
+        return _load_tuple(parts, value, place)
     if not isinstance(value, dict):
         raise Malformed(f"{place}: this is not an object")
     if origin is Mapping:
         return {_plain(str, name, place): _load(parts[1], item, f"{place}.{name[:60]}") for name, item in value.items()}
+    return _load_dataclass(kind, value, place)
+
+
+def _load_tuple(parts: tuple[Any, ...], value: Any, place: str) -> tuple[Any, ...]:
+    any_length = parts[-1] is ...
+    if not isinstance(value, list) or not (any_length or len(value) == len(parts)):
+        raise Malformed(f"{place}: this is not a list of the right length")
+    return tuple(_load(parts[0 if any_length else at], item, f"{place}[{at}]") for at, item in enumerate(value))
+
+
+def _load_dataclass(kind: Any, value: dict[str, Any], place: str) -> Any:
     found, prefix = {}, f"{place}." if place else ""
     for member in dataclasses.fields(kind):
         if member.name in value:

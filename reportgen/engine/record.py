@@ -4,28 +4,57 @@ import base64
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING, Literal, TypeAlias
+from typing import Literal, TypeAlias
 
-import numpy as np
-
-from reportgen.engine.declarations import Severity
+from reportgen.engine.changes import Changes
+from reportgen.engine.checks import Advice, Bearing, Check, Conclusion, Cost, Finding, Reliance, Remedy, conclusion_of
 from reportgen.engine.digests import fingerprint_of
+from reportgen.engine.exhibits import Axis, Column, Exhibit, Figure, Line, Mark, Point, Table, cell, line_through
 from reportgen.engine.expression import parse
+from reportgen.engine.gears import PINION_AND_WHEEL, GearNames
+from reportgen.engine.outline import Outline
 from reportgen.engine.provenance import Provenance
-from reportgen.engine.units import Value
 from reportgen.engine.writing import json_of, plain
 
-if TYPE_CHECKING:
-    from reportgen.engine.changes import Changes
+__all__ = [
+    "FORMAT",
+    "SEARCHED",
+    "Advice",
+    "Attachment",
+    "Axis",
+    "Bearing",
+    "Chapter",
+    "Check",
+    "Claim",
+    "Column",
+    "Conclusion",
+    "Cost",
+    "Exhibit",
+    "Factor",
+    "FactorGroup",
+    "Figure",
+    "Finding",
+    "Kind",
+    "Line",
+    "Mark",
+    "Omission",
+    "Point",
+    "Record",
+    "Reliance",
+    "Remedy",
+    "Section",
+    "Step",
+    "Table",
+    "cell",
+    "conclusion_of",
+    "line_through",
+]
 
 FORMAT = "reportgen-record/1"
 SEARCHED = "found by the search"
 """Ends the `typed` of an input that a search chose."""
 
 Kind: TypeAlias = Literal["input", "default", "given", "formula", "lookup", "solved"]
-Conclusion: TypeAlias = Literal["pass", "conditional", "incomplete", "fail"]
-Bearing: TypeAlias = Literal["", "none", "condition", "incomplete"]
-Point: TypeAlias = tuple[float, float]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -71,89 +100,6 @@ class Step:
         if self.kind == "given":
             return ()
         return tuple(dict.fromkeys((*self.inputs, *parse(self.condition).names))) if self.condition else self.inputs
-
-
-@dataclass(frozen=True, kw_only=True)
-class Check:
-    id: str
-    title: str
-    expression: str
-    step: str
-    value: float
-    relation: str
-    limit: float
-    unit: str
-    utilisation: float | None
-    passed: bool
-    severity: Severity
-    """Of the finding, should the check not pass."""
-    utilisation_expression: str = ""
-    """Where the utilisation is not a ratio of value and limit."""
-    geometry: bool = False
-    """It checks the form of the teeth, and not what they carry."""
-
-
-@dataclass(frozen=True, kw_only=True)
-class Finding:
-    code: str
-    severity: Severity
-    message: str
-    step: str = ""
-    bearing: Bearing = ""
-    """What a warning does to the conclusion."""
-    accepted: str = ""
-    """The reason for which an engineer accepts this warning, as typed."""
-
-
-def conclusion_of(findings: Iterable[Finding]) -> Conclusion:
-    findings = list(findings)
-    if any(found.severity == "error" for found in findings):
-        return "fail"
-    if any(found.bearing == "incomplete" for found in findings):
-        return "incomplete"
-    if any(found.bearing == "condition" and not found.accepted for found in findings):
-        return "conditional"
-    return "pass"
-
-
-@dataclass(frozen=True, kw_only=True)
-class Reliance:
-    """Something that the verdict leans on, and what is left if it does not hold."""
-
-    kind: Literal["assumption", "credit"]
-    title: str
-    key: str
-    """Where a spec states it."""
-    taken: str
-    tried: str
-    check: Check
-    """Of the checks that get worse, the one that comes nearest to its limit, as it would then be."""
-
-
-@dataclass(frozen=True, kw_only=True)
-class Cost:
-    """The factor that costs a failed check the most."""
-
-    factor: str
-    check: Check
-    """As it would be if the factor were 1."""
-
-
-@dataclass(frozen=True, kw_only=True)
-class Remedy:
-    """One kind of change to a pair that fails."""
-
-    title: str
-    words: str
-    """The smallest such change that passes, or why there is none."""
-    check: Check | None = None
-    """The check nearest to its limit after the change. None if the change cannot help."""
-
-
-@dataclass(frozen=True, kw_only=True)
-class Advice:
-    costs: tuple[Cost, ...] = ()
-    remedies: tuple[Remedy, ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -207,75 +153,6 @@ class Claim:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Line:
-    points: tuple[Point, ...]
-    style: str
-    """What the line means, such as first, second, guide or outline. The style sheet decides how that looks."""
-    label: str = ""
-
-
-def line_through(x: Value, y: Value, style: str, label: str = "") -> Line:
-    """A line through those points that are finite, to six digits."""
-    points = np.column_stack(np.broadcast_arrays(x, y))
-    finite = points[np.isfinite(points).all(axis=1)].tolist()
-    return Line(
-        points=tuple((float(f"{x:.6g}") + 0.0, float(f"{y:.6g}") + 0.0) for x, y in finite), style=style, label=label
-    )
-
-
-@dataclass(frozen=True, kw_only=True)
-class Mark:
-    at: Point
-    label: str
-    style: Literal["point", "hollow", "vertical"]
-    side: Point = (0, 1)
-    """The direction in which the label stands off."""
-
-
-@dataclass(frozen=True, kw_only=True)
-class Axis:
-    label: str
-    unit: str = ""
-    logarithmic: bool = False
-    limits: Point | None = None
-
-
-@dataclass(frozen=True, kw_only=True)
-class Figure:
-    id: str
-    kind: Literal["plot", "drawing"]
-    """A drawing has one scale for both axes, and a scale bar in their place."""
-    caption: str
-    x: Axis
-    y: Axis
-    lines: tuple[Line, ...]
-    marks: tuple[Mark, ...] = ()
-
-
-@dataclass(frozen=True, kw_only=True)
-class Column:
-    heading: str
-    unit: str = ""
-
-
-@dataclass(frozen=True, kw_only=True)
-class Table:
-    id: str
-    caption: str
-    columns: tuple[Column, ...]
-    rows: tuple[tuple[float | str | None, ...], ...]
-    marked: int | None = None
-    """The row that the report goes on with."""
-
-
-def cell(value: Value) -> float | None:
-    return None if value is None or not np.isfinite(value) else float(value) + 0.0
-
-
-Exhibit: TypeAlias = Figure | Table
-
-
-@dataclass(frozen=True, kw_only=True)
 class Section:
     title: str
     steps: tuple[str, ...]
@@ -317,6 +194,8 @@ class Record:
     methods: str = ""
     """The standard of the rating, and which of its methods are followed."""
     factors: tuple[FactorGroup, ...] = ()
+    outline: Outline | None = None
+    """None in a record of version 0.2.0 or earlier."""
     steps: tuple[Step, ...]
     claims: tuple[Claim, ...] = ()
     chapters: tuple[Chapter, ...]
@@ -332,7 +211,7 @@ class Record:
     versions: Mapping[str, str] = field(default_factory=dict)
     program: str = ""
     """A digest of the source code that made it."""
-    changes: "Changes | None" = None
+    changes: Changes | None = None
     tables_digest: str = ""
     """Of the numbers in the spectrum and the measurements, most of which are no steps."""
 
@@ -345,6 +224,10 @@ class Record:
     def concluded(self) -> Conclusion:
         """What its page one prints."""
         return self.conclusion or self.verdict
+
+    @property
+    def gear_names(self) -> GearNames:
+        return self.outline.gear_names if self.outline else PINION_AND_WHEEL
 
     @property
     def spec_bytes(self) -> bytes:
