@@ -29,6 +29,7 @@ from reportgen.pair.conclusion import with_acceptances, with_bearing
 from reportgen.pair.credits import leaning_on_credits
 from reportgen.pair.deciding_givens import deciding_givens
 from reportgen.pair.findings import findings_of
+from reportgen.pair.outline import outline_of
 from reportgen.pair.rerating import Rerating
 from reportgen.pair.reserves import with_reserves
 from reportgen.spec.reader import Entry, Spec
@@ -64,6 +65,7 @@ def record_of(pair: Pair, *, with_exhibits: bool = True) -> Record:
         leans_on=(*assumed.reliances, *credits),
         methods=standard.methods_followed(by_id) if standard else "",
         factors=tuple(standard.factors(by_id)) if standard and with_exhibits else (),
+        outline=outline_of(pair, by_id, chapters, with_drawing=with_exhibits),
         steps=steps,
         chapters=tuple(chapters),
         figures=tuple(exhibit for exhibit in exhibits if isinstance(exhibit, Figure)),

@@ -1,0 +1,78 @@
+"""Material and finish, on page one and for the drawing."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from reportgen.engine.gears import SUFFIXES
+from reportgen.engine.outline import DrawingRow, Outline
+from reportgen.methods.outline import NOT_STATED, Outliner, PlacedRows, Position, Recorded
+
+_ASSUMED = " (assumed)"
+_HARDNESS_SCALES = {"HRC": "HRC", "HV": "HV", "HB": "HBW"}
+_ROUGHNESSES = {"Rz_H": "Flank roughness Rz", "Ra": "Flank roughness Ra", "Rz_F": "Root roughness Rz"}
+
+
+def _page_one(outline: Outline, recorded: Recorded) -> Outline:
+    if not recorded.of_gears("sigma_Hlim"):
+        return outline
+    materials = tuple(_material(recorded, suffix) for suffix in SUFFIXES)
+    return replace(outline, materials=materials, material_limits=recorded.facts("sigma_Hlim", "sigma_Flim"))
+
+
+def _material(recorded: Recorded, suffix: str) -> str:
+    """The treatment is left out if the name of the material holds it."""
+    material, treatment = (recorded.steps.get(stem + suffix) for stem in ("material", "treatment"))
+    if material is None:
+        return recorded.text(treatment.id) if treatment else NOT_STATED
+    text = recorded.text(material.id)
+    if treatment and str(treatment.value) not in str(material.value):
+        text += f", {recorded.text(treatment.id)}"
+    return text + _ASSUMED if material.kind == "default" else text
+
+
+def _drawing(recorded: Recorded) -> Iterator[PlacedRows]:
+    rows = [_stated_row(recorded, "Material", "material")]
+    if recorded.of_gears("treatment"):
+        rows.append(_stated_row(recorded, "Treatment", "treatment"))
+    if recorded.of_gears("sigma_Hlim"):
+        qualities = tuple(_quality(recorded, suffix) for suffix in SUFFIXES)
+        rows.append(DrawingRow(label="Material quality of ISO 6336-5", texts=qualities))
+    rows.append(DrawingRow(label="Surface hardness", texts=tuple(_hardness(recorded, suffix) for suffix in SUFFIXES)))
+    for stem, label in _ROUGHNESSES.items():
+        if recorded.of_gears(stem):
+            rows.append(_stated_row(recorded, f"{label}, at most", stem))
+    yield PlacedRows(Position.MATERIAL, rows, "Material and finish")
+
+
+def _stated_row(recorded: Recorded, label: str, stem: str) -> DrawingRow:
+    return DrawingRow(label=label, texts=tuple(_stated(recorded, stem + suffix) for suffix in SUFFIXES), rough=True)
+
+
+def _stated(recorded: Recorded, step_id: str) -> str:
+    if step_id not in recorded:
+        return NOT_STATED
+    step, text = recorded.steps[step_id], recorded.text(step_id)
+    return text + _ASSUMED if step.kind == "default" or step.assumed else text
+
+
+def _quality(recorded: Recorded, suffix: str) -> str:
+    limit = recorded.steps.get(f"sigma_Hlim{suffix}")
+    if limit is None:
+        return NOT_STATED
+    if limit.kind != "lookup":
+        return "as the stated limits need"
+    _group, *provisos = limit.row.split(", ")
+    return ", ".join(("MQ", *provisos))
+
+
+def _hardness(recorded: Recorded, suffix: str) -> str:
+    """A hardness that was converted from another scale is left out."""
+    texts = [
+        f"{recorded.text(stem + suffix)}\u00a0{scale}"
+        for stem, scale in _HARDNESS_SCALES.items()
+        if stem + suffix in recorded and stem + suffix not in recorded.calculated
+    ]
+    return "".join(texts) or NOT_STATED
+
+
+OUTLINE = Outliner(page_one=_page_one, drawing=_drawing)

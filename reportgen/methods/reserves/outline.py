@@ -1,0 +1,21 @@
+"""The permissible load and the required oil, as page one gives them."""
+
+from dataclasses import replace
+
+from reportgen.engine.outline import Outline, PermissibleLoad
+from reportgen.methods.outline import Outliner, Recorded
+
+
+def _page_one(outline: Outline, recorded: Recorded) -> Outline:
+    if "T_perm" in recorded:
+        load = PermissibleLoad(torque="T_perm", power="P_perm", proviso=_proviso(recorded))
+        outline = replace(outline, permissible_load=load)
+    return replace(outline, required_oil="n_FZGmin") if "n_FZGmin" in recorded else outline
+
+
+def _proviso(recorded: Recorded) -> str:
+    where = "in the bin of greatest torque, with all bins in proportion" if "n_bins" in recorded else "at this speed"
+    return where if "S_int" in recorded else f"{where}, and without regard to scuffing"
+
+
+OUTLINE = Outliner(page_one=_page_one)

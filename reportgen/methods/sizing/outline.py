@@ -1,0 +1,36 @@
+"""The pair that was sized, as the terminal gives it."""
+
+from dataclasses import replace
+
+from reportgen.engine.outline import Outline, SpecSection
+from reportgen.methods.outline import Outliner, Recorded
+
+SIZES = ("a", "b", "m_n", "beta", "z_1", "z_2", "x_1", "x_2")
+_KEYS = {
+    "pair": {"normal_module": "m_n", "helix_angle": "beta", "centre_distance": "a"},
+    "pinion": {"teeth": "z_1", "face_width": "b_1", "profile_shift": "x_1"},
+    "wheel": {"teeth": "z_2", "face_width": "b_2", "profile_shift": "x_2"},
+}
+
+
+def with_chosen_pair(outline: Outline, recorded: Recorded) -> Outline:
+    """Adds the chosen sizes, unless a search has added them, and the sections of a spec that would state them."""
+    return replace(outline, chosen=outline.chosen or recorded.present(*SIZES), as_spec=_as_spec(recorded))
+
+
+def _as_spec(recorded: Recorded) -> tuple[SpecSection, ...]:
+    if not all(step in recorded for step in ("a", "x_1", "x_2")):
+        return ()
+    # Where the centre distance follows from the shifts, they are the round numbers.
+    needless = "a" if "alpha_wt" in recorded.steps["a"].inputs else "x_2"
+    return tuple(
+        SpecSection(name=name, steps={key: step for key, step in keys.items() if step != needless})
+        for name, keys in _KEYS.items()
+    )
+
+
+def _page_one(outline: Outline, recorded: Recorded) -> Outline:
+    return with_chosen_pair(outline, recorded) if "sizing" in recorded.chapters else outline
+
+
+OUTLINE = Outliner(page_one=_page_one)
