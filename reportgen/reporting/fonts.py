@@ -22,13 +22,13 @@ def data_uri(file: str) -> str:
 
 
 def address(file: str) -> str:
-    """For a PDF, whose fetcher knows it. As data, the fonts would take longer to parse than all other styles."""
+    """An address that the PDF's fetcher knows. As data, the fonts would take longer to parse than all other styles."""
     return f"font:{file}" if file in FILES else data_uri(file)
 
 
 @cache
 def unpacked(file: str) -> bytes:
-    """As TrueType, which HarfBuzz and a PDF take."""
+    """The font as TrueType, which HarfBuzz and a PDF take."""
     with TTFont(_FOLDER / file, recalcTimestamp=False) as font:
         font.flavor, data = None, io.BytesIO()
         font.save(data)
@@ -43,7 +43,7 @@ def _advances(file: str) -> dict[str, float]:
 
 
 def width(text: str, italic: bool = False) -> float:
-    """In em."""
+    """The width in em."""
     own, symbols = _advances(ITALIC if italic else TEXT), _advances(SYMBOLS)
     return sum(own.get(character) or symbols.get(character, 1.0) for character in text)
 

@@ -13,7 +13,7 @@ class Annex(NamedTuple):
 
 
 def annexes_of(record: Record, letters_taken: int) -> dict[str, Annex]:
-    """By the id of their section. Chapters that are for information only come before them, and take letters too."""
+    """The annexes by the id of their section. Chapters for information only stand before them, and take letters too."""
     provenance = record.provenance or Provenance()
     titles = {}
     if provenance.notes:

@@ -75,17 +75,17 @@ class Sheet:
         return Scale(left, right, 0, WIDTH), Scale(bottom, top, self.height, 0)
 
     def _scale_bar(self, unit: str, in_the_way: list[list[Point]]) -> None:
-        """In the first corner that is clear."""
+        """The bar stands in the first corner that is clear."""
         length = _round_step((self._x.high - self._x.low) / 12)
         run, number = self._x(float(length)) - self._x(0), number_box(length, unit)
         width = run + 8 + _LETTER_SIZE * number.width
-        corners = [(x, y, "left") for y in (self.height - 14, 14) for x in (16, WIDTH - 16 - width)]
+        corners = [lettering.LabelPlace(x, y, "left") for y in (self.height - 14, 14) for x in (16, WIDTH - 16 - width)]
         x, y, _ = lettering.clearest(corners, width, in_the_way)
         self.scale_bar = f"M{x:.1f} {y - 2}v4h{run:.1f}v-4"
         self._label(x + run + 6, y, Markup(number.html), "left")
 
     def _in_the_way(self, figure: Figure) -> list[list[Point]]:
-        """Of labels. In a drawing they have a white ground, and may lie on thin lines."""
+        """The lines that labels must avoid. In a drawing, labels have a white ground, and may lie on thin lines."""
         if figure.kind == "drawing":
             lines = [line for line in figure.lines if line.style.startswith(("body", "heavy"))]
             return [list(map(self._place, line.points)) for line in lines if line.points]
@@ -146,12 +146,12 @@ class Sheet:
         points = [(self._place(mark.at), mark) for mark in marks if mark.style != "vertical"]
         self.dots += [(round(x, 1), round(y, 1), mark.style) for (x, y), mark in points]
         in_the_way += [[point] for point, _ in points]
-        for point, mark in (item for item in points if item[1].label):
+        for point, mark in ((point, mark) for point, mark in points if mark.label):
             html = self._prose.text(mark.label, linked=False)
             width = _LETTER_SIZE * fonts.width(html.striptags())
-            x, y, align = lettering.clear_place(point, mark.side, width, in_the_way)
-            in_the_way.append(lettering.outline((x, y, align), width))
-            self._label(x, y, html, align)
+            place = lettering.clear_place(point, mark.side, width, in_the_way)
+            in_the_way.append(lettering.outline(place, width))
+            self._label(place.x, place.y, html, place.align)
 
     def _label(self, x: float, y: float, html: Markup, align: str) -> None:
         self.labels.append(Label(f"{100 * x / WIDTH:.2f}%", f"{100 * y / self.height:.2f}%", html, align))
@@ -163,23 +163,34 @@ def _round_step(least: float) -> Decimal:
     return next(step for digit in (1, 2, 5, 10) if (step := Decimal(digit).scaleb(power)) >= least)
 
 
+def _logarithmic_ticks(low: float, high: float) -> list[Decimal]:
+    powers = range(math.floor(math.log10(low)) - 1, math.ceil(math.log10(high)) + 2)
+    if high > 300 * low:
+        digits = ["1"]
+    elif high > 12 * low:
+        digits = ["1", "2", "5"]
+    else:
+        digits = ["1", "1.5", "2", "3", "5", "7"]
+    return [Decimal(digit).scaleb(power) for power in powers for digit in digits]
+
+
+def _linear_ticks(low: float, high: float, most_intervals: int) -> list[Decimal]:
+    step = _round_step((high - low or abs(high) or 1) / most_intervals)
+    return [step * count for count in range(math.floor(low / float(step)) - 1, math.ceil(high / float(step)) + 2)]
+
+
 def _fitted(values: Sequence[float], axis: Axis, start: float, end: float, tight: bool) -> tuple[Scale, list[Decimal]]:
     low, high = min(values, default=0), max(values, default=1)
     if axis.logarithmic:
-        powers = range(math.floor(math.log10(low)) - 1, math.ceil(math.log10(high)) + 2)
-        digits = (
-            ("1",) if high > 300 * low else ("1", "2", "5") if high > 12 * low else ("1", "1.5", "2", "3", "5", "7")
-        )
-        ticks = [Decimal(digit).scaleb(power) for power in powers for digit in digits]
+        ticks = _logarithmic_ticks(low, high)
         room = 1 if tight else 1.1
         low, high = low / room, high * room
     else:
-        step = _round_step((high - low or abs(high) or 1) / (9 if tight else 5))
-        ticks = [step * count for count in range(math.floor(low / float(step)) - 1, math.ceil(high / float(step)) + 2)]
+        ticks = _linear_ticks(low, high, 9 if tight else 5)
     if not tight or low == high:
         low = float(max(tick for tick in ticks if tick <= low))
         high = float(min(tick for tick in ticks if tick >= high and tick > low))
-    slack = 1e-4 * abs(high - low) * (not axis.logarithmic)
+    slack = 0 if axis.logarithmic else 1e-4 * abs(high - low)
     return Scale(low, high, start, end, axis.logarithmic), [at for at in ticks if low - slack <= at <= high + slack]
 
 

@@ -22,7 +22,7 @@ class Piece:
     html: str
     width: float
     penalty: int = NO_BREAK
-    """Of a line break before it."""
+    """What a line break before this piece costs."""
 
 
 @dataclass(frozen=True)

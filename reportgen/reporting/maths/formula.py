@@ -55,7 +55,8 @@ def number_box(number: Decimal, unit: str = "") -> Box:
 
 
 def _number(number: Decimal, unit: str = "") -> Set:
-    plain = not unit and not parts(number)[1]
+    _digits, power = parts(number)
+    plain = not unit and not power
     return number_box(number, unit), Binding.SIGNED if number < 0 else Binding.ATOM if plain else Binding.FACTOR
 
 
@@ -64,12 +65,13 @@ class Typesetter:
     symbol: Naming
     units: Mapping[str, str]
     numbers: Mapping[str, Decimal] | None = None
-    """With these, the numbers are put in."""
+    """If there are numbers, they are put in place of the symbols."""
     flat: bool = False
-    """On one line, with slashes for fractions: for exponents and running text."""
+    """Exponents and running text are set on one line, with slashes for fractions."""
 
     def __call__(self, node: ast.expr) -> Box:
-        return self._set(node)[0]
+        box, _binding = self._set(node)
+        return box
 
     def _at_least(self, node: ast.expr, binding: Binding) -> Box:
         box, own = self._set(node)
@@ -94,27 +96,31 @@ class Typesetter:
                 return self._product(left, right)
             case ast.BinOp(above, ast.Div(), below):
                 return self._quotient(above, below)
-            case ast.BinOp(ast.Call(ast.Name(name), [argument]), ast.Pow(), ast.Constant(int()) as power) if (
-                name in _TAKE_BARE_ARGUMENT
-            ):
-                return self._applied(boxes.raised(text(name), self(power)), argument), Binding.FACTOR
             case ast.BinOp(base, ast.Pow(), exponent):
-                return boxes.raised(
-                    self._at_least(base, Binding.ATOM), replace(self, flat=True)(exponent)
-                ), Binding.POWER
-            case ast.Compare(left, relations, others):
-                box = self(left)
-                for relation, other in zip(relations, others, strict=True):
-                    box += operator(RELATIONS[type(relation)], 0) + self(other)
-                return box, Binding.SUM
-            case ast.BoolOp(logic, [first, *others]):
-                box = self(first)
-                for other in others:
-                    box += operator("and" if isinstance(logic, ast.And) else "or", 0) + self(other)
-                return box, Binding.SUM
+                return self._power(base, exponent)
+            case ast.Compare() | ast.BoolOp():
+                return self._condition(node)
             case ast.Call(ast.Name(name), arguments):
                 return self._call(name, arguments)
         raise ValueError(f"cannot typeset {ast.unparse(node)}")
+
+    def _power(self, base: ast.expr, exponent: ast.expr) -> Set:
+        match base, exponent:
+            case ast.Call(ast.Name(name), [argument]), ast.Constant(int()) if name in _TAKE_BARE_ARGUMENT:
+                return self._applied(boxes.raised(text(name), self(exponent)), argument), Binding.FACTOR
+        return boxes.raised(self._at_least(base, Binding.ATOM), replace(self, flat=True)(exponent)), Binding.POWER
+
+    def _condition(self, node: ast.Compare | ast.BoolOp) -> Set:
+        if isinstance(node, ast.Compare):
+            first, others = node.left, node.comparators
+            signs = [RELATIONS[type(relation)] for relation in node.ops]
+        else:
+            first, *others = node.values
+            signs = ["and" if isinstance(node.op, ast.And) else "or" for _ in others]
+        box = self(first)
+        for sign, other in zip(signs, others, strict=True):
+            box += operator(sign, 0) + self(other)
+        return box, Binding.SUM
 
     def _product(self, left: ast.expr, right: ast.expr) -> Set:
         box, binding = self._set(left)

@@ -28,7 +28,7 @@ class PlainProse(Prose):
 
 
 def text_of(markup: str) -> str:
-    reader = _Reader()
+    reader = _MarkupReader()
     reader.feed(str(markup))
     reader.close()
     return reader.text.translate(_SPACES)
@@ -43,7 +43,7 @@ def with_carets(text: str) -> str:
     return re.sub("⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]{2,}", lowered, text)
 
 
-class _Reader(HTMLParser):
+class _MarkupReader(HTMLParser):
     def __init__(self) -> None:
         super().__init__()
         self.text = ""

@@ -55,4 +55,5 @@ def symbol_of(step_id: str) -> Symbol:
             part = _WORD.sub(_THIN, _GREEK_NAME.sub(lambda name: _GREEK[name[0]], part))
             apart = subscript and (re.match("[a-z]", part) or re.search("([0-9]|[a-z]{3})$", subscript))
             subscript += (_THIN if apart else "") + part
-    return Symbol(_GREEK.get(base, base) + "′" * ("prime" in parts), subscript, "*" * ("star" in parts))
+    prime, star = "′" if "prime" in parts else "", "*" if "star" in parts else ""
+    return Symbol(_GREEK.get(base, base) + prime, subscript, star)

@@ -68,7 +68,7 @@ def _compress_once(stream: Any) -> None:
 
 
 def _page_digests(pdf: Any) -> tuple[str, ...]:
-    """From a draft, so that they come about just as they will when the report is verified."""
+    """The digests are taken from a draft, just as they will be when the report is verified."""
     draft, data = copy.copy(pdf), io.BytesIO()
     draft.objects, draft.info = list(pdf.objects), {}
     draft.write(data)

@@ -20,20 +20,22 @@ _SMALLER = ("small-1", "small-2", "small-3")
 
 def fitted(page: str, lay_out: Callable[[str], tuple[Any, _Set]], *, short: bool) -> tuple[Any, _Set]:
     """`lay_out` gives WeasyPrint's document for a page, and whatever goes with that."""
-    result, classes = lay_out(page), list[str]()
-    if _overflows(result[0]):
+    document, companion = lay_out(page)
+    classes: list[str] = []
+    if _overflows(document):
         # Page one alone is quick to try.
         alone = _AFTER_PAGE_ONE.sub("", page)
         for name in _TIGHTER:
             classes.append(name)
-            if not _overflows(lay_out(_with_classes(alone, classes))[0]):
+            trial, _ = lay_out(_with_classes(alone, classes))
+            if not _overflows(trial):
                 break
-        result = lay_out(_with_classes(page, classes))
+        document, companion = lay_out(_with_classes(page, classes))
     for name in _SMALLER if short else ():
-        if len(result[0].pages) > MOST_SHORT_PAGES:
+        if len(document.pages) > MOST_SHORT_PAGES:
             classes.append(name)
-            result = lay_out(_with_classes(page, classes))
-    return result
+            document, companion = lay_out(_with_classes(page, classes))
+    return document, companion
 
 
 def _overflows(document: Any) -> bool:

@@ -24,7 +24,7 @@ INSTALL_PANGO = (
     "on Windows, install MSYS2 and run 'pacman -S mingw-w64-ucrt-x86_64-pango' in it"
 )
 _FORBIDDEN = re.compile("[\ufeff\ufffe\uffff]")
-"""In the text or the metadata of PDF/A."""
+"""PDF/A allows these characters in neither text nor metadata."""
 _EPOCH = "SOURCE_DATE_EPOCH"
 
 
@@ -99,7 +99,7 @@ def _fetcher(weasyprint: Any) -> Any:
 
 @contextlib.contextmanager
 def _font_config(weasyprint: Any) -> Iterator[Any]:
-    """It clears away its temporary fonts only when it is collected, and our processes end before that."""
+    """WeasyPrint removes its temporary fonts only when they are collected, and our processes end before that."""
     config = weasyprint.text.fonts.FontConfiguration()
     try:
         yield config

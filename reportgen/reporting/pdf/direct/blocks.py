@@ -6,7 +6,7 @@ from xml.etree.ElementTree import Element
 
 from reportgen.reporting import fonts
 from reportgen.reporting.pdf.direct.faces import Unknown
-from reportgen.reporting.pdf.direct.lines import Leader, Line, Pen, Setter, Shape, with_number_marked
+from reportgen.reporting.pdf.direct.lines import Leader, Pen, Setter, Shape, Strip, with_number_marked
 
 _REM = 9.5 / 0.75
 WIDTH = 174.3 / 25.4 * 96
@@ -20,8 +20,8 @@ def colour(code: str) -> str:
 _ACCENT = colour("1f4e79")
 
 
-def step(element: Element, setter: Setter) -> Line:
-    block = Line(WIDTH)
+def step(element: Element, setter: Setter) -> Strip:
+    block = Strip(WIDTH)
     for part in element:
         match part.get("class"):
             case "head":
@@ -36,9 +36,9 @@ def step(element: Element, setter: Setter) -> Line:
     return block
 
 
-def symbols(entries: Element, setter: Setter) -> Line:
+def symbols(entries: Element, setter: Setter) -> Strip:
     pen = Pen(0.86 * _REM)
-    block, indent = Line((WIDTH - 1.6 * pen.size) / 2), 7.3 * pen.size
+    block, indent = Strip((WIDTH - 1.6 * pen.size) / 2), 7.3 * pen.size
     for key, number, step_id in entries:
         lines = setter.paragraph(_text_after(number), pen, block.width - indent)
         name = setter.line(step_id, Pen(0.9 * pen.size, colour("555555")))
@@ -52,11 +52,11 @@ def symbols(entries: Element, setter: Setter) -> Line:
     return block
 
 
-def contents_line(element: Element, setter: Setter) -> Line:
-    target, block = element.get("href", "").removeprefix("#"), Line(WIDTH)
+def contents_line(element: Element, setter: Setter) -> Strip:
+    target, block = element.get("href", "").removeprefix("#"), Strip(WIDTH)
     if element.get("class") == "part":
         pen = Pen(0.92 * _REM, colour("333333"))
-        line = Line().put(setter.line(element, pen), 3.2 * _REM)
+        line = Strip().put(setter.line(element, pen), 3.2 * _REM)
     else:
         pen, bold = _PLAIN, _PLAIN._replace(font=fonts.BOLD)
         line = setter.line(element[0], bold).put(setter.line(_text_after(element[0]), bold), 3.2 * _REM)
@@ -65,7 +65,7 @@ def contents_line(element: Element, setter: Setter) -> Line:
     return block
 
 
-def lead_to_pages(block: Line, page_of: Mapping[str, int], setter: Setter) -> None:
+def lead_to_pages(block: Strip, page_of: Mapping[str, int], setter: Setter) -> None:
     for x, y, mark in list(block.marks):
         if isinstance(mark, Leader):
             number, dot = setter.text(f" {page_of[mark.target]}", mark.pen), setter.text(" .", mark.pen)
@@ -73,18 +73,18 @@ def lead_to_pages(block: Line, page_of: Mapping[str, int], setter: Setter) -> No
             block.put(dots, WIDTH - number.width - dots.width, y).put(number, WIDTH - number.width, y)
 
 
-def labels(element: Element, setter: Setter) -> Line:
+def labels(element: Element, setter: Setter) -> Strip:
     pen, width = Pen(0.88 * _REM), WIDTH - 3.2 * _REM
-    block = Line(width, down=width * float(element.attrib["data-shape"]))
+    block = Strip(width, down=width * float(element.attrib["data-shape"]))
     for label in element:
         line = setter.line(label[0], pen)
         left, top = (float(percent) / 100 for percent in re.findall(r"-?[\d.]+", label.attrib["style"]))
         before = {"label left": 0, "label centre": 0.5, "label right": 1}[label.attrib["class"]] * line.width
-        block.marks += Line().put(line, left * width - before, top * block.height - 0.6 * pen.size + line.up).marks
+        block.marks += Strip().put(line, left * width - before, top * block.height - 0.6 * pen.size + line.up).marks
     return block
 
 
-def _head(element: Element, setter: Setter) -> Line:
+def _head(element: Element, setter: Setter) -> Strip:
     if len(element) != 2:
         raise Unknown("a tag")
     source, number = element
@@ -92,11 +92,11 @@ def _head(element: Element, setter: Setter) -> Line:
     line = setter.line(number, Pen(_REM, _ACCENT, fonts.BOLD)).put(setter.line(_text_after(number), _PLAIN), 3.2 * _REM)
     within(line, WIDTH - cite.width - 0.84 * _REM)
     # It floats: its top is the line's, and it takes no room.
-    return line.put(Line(marks=cite.marks), WIDTH - cite.width, cite.up - line.up)
+    return line.put(Strip(marks=cite.marks), WIDTH - cite.width, cite.up - line.up)
 
 
-def _row(element: Element, setter: Setter) -> Line:
-    """Its baseline is that of the formula's last line, where the result stands."""
+def _row(element: Element, setter: Setter) -> Strip:
+    """The row's baseline is that of the formula's last line, where the result stands."""
     left, *pieces = element[0]
     parts = [_text_after(left)]
     for piece in pieces:
@@ -107,17 +107,17 @@ def _row(element: Element, setter: Setter) -> Line:
             parts[-1].append(piece)
     name = within(setter.line(left, _PLAIN), 7.9 * _REM)
     first, *others = (setter.line(part, _PLAIN) for part in parts)
-    row = Line().put(name, 7.9 * _REM - name.width).put(first, 8.2 * _REM)
+    row = Strip().put(name, 7.9 * _REM - name.width).put(first, 8.2 * _REM)
     for line in others:
-        row = Line().put(row, 0, -row.down - line.up).put(line, 8.2 * _REM)
+        row = Strip().put(row, 0, -row.down - line.up).put(line, 8.2 * _REM)
     for result in element[1:]:
         pen = _PLAIN if "replaced" in result.get("class", "") else _PLAIN._replace(font=fonts.BOLD)
         row.put(with_number_marked(setter.line(result, pen), result), 41.8 * _REM)
     return row
 
 
-def _below(block: Line, lines: Iterable[Line], *, indent: float = 0, before: float = 0, after: float = 0) -> None:
-    """It keeps its width, as a block does that a line sticks out of."""
+def _below(block: Strip, lines: Iterable[Strip], *, indent: float = 0, before: float = 0, after: float = 0) -> None:
+    """Puts lines below a block, which keeps its width even if one of them sticks out."""
     width = block.width
     block.down += before
     for line in lines:
@@ -131,7 +131,7 @@ def _text_after(element: Element) -> Element:
     return holder
 
 
-def within(line: Line, room: float) -> Line:
+def within(line: Strip, room: float) -> Strip:
     if line.width > room:
         raise Unknown("too wide")
     return line

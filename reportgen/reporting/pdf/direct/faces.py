@@ -105,7 +105,7 @@ class Face:
 
 
 class Faces:
-    """Those of one document."""
+    """The font faces of one document."""
 
     def __init__(self) -> None:
         self._faces = {file: Face(file) for file in fonts.FILES}

@@ -5,19 +5,19 @@ from typing import Any
 from xml.etree.ElementTree import Element
 
 from reportgen.reporting.pdf.direct.blocks import WIDTH, colour, within
-from reportgen.reporting.pdf.direct.lines import Line, Pen, Setter
+from reportgen.reporting.pdf.direct.lines import Pen, Setter, Strip
 
 STYLE = "".join(
     f"@{place} {{ content: none }}"
     for place in ("top-left", "top-right", "bottom-left", "bottom-center", "bottom-right")
 )
-"""For `@page`, so that WeasyPrint leaves them out."""
+"""These rules for `@page` make WeasyPrint leave out head and foot."""
 
 _PEN = Pen(8 / 0.75, colour("333333"))
 _HEAD, _FOOT = 42.48, 33.11
-"""Their baselines, from the top and the bottom of the page."""
+"""The baselines of head and foot, from the top and the bottom of the page."""
 _ABOVE_HEADING = 28
-"""Its margin, which stays after a forced break."""
+"""A heading's margin, which stays after a forced break."""
 
 
 class Margins:
@@ -27,11 +27,11 @@ class Margins:
         self._title, self._number = within(title, 0.66 * WIDTH), within(number, 0.355 * WIDTH)
         self._middle = setter.text(middle, _PEN)
 
-    def of(self, pages: Sequence[Any]) -> Iterator[Line]:
+    def of(self, pages: Sequence[Any]) -> Iterator[Strip]:
         """A block for each of WeasyPrint's pages. Its origin is on the page's top edge, at the left margin."""
         for number, (page, chapter) in enumerate(zip(pages, _chapters(pages), strict=True), 1):
             count, foot = self._setter.text(f"Page {number} of {len(pages)}", _PEN), page.height - _FOOT
-            block = Line().put(self._number, 0, foot).put(count, WIDTH - count.width, foot)
+            block = Strip().put(self._number, 0, foot).put(count, WIDTH - count.width, foot)
             block.put(self._middle, (WIDTH - self._middle.width) / 2, foot)
             if number > 1:
                 name = self._setter.text(chapter, _PEN)

@@ -11,7 +11,7 @@ from xml.etree import ElementTree
 from reportgen.archive.marks import Room
 from reportgen.reporting.pdf.direct import blocks, margins
 from reportgen.reporting.pdf.direct.faces import Faces, Unknown
-from reportgen.reporting.pdf.direct.lines import Line, Setter, Shape, Type
+from reportgen.reporting.pdf.direct.lines import Setter, Shape, Strip, Type
 from reportgen.reporting.pdf.objects import followed
 
 _SETTINGS = {
@@ -23,14 +23,14 @@ _SETTINGS = {
 }
 _RUNNING = r'<div(?P<kept> class="running")>.*?</div>'
 _RADICAL = "1 121 m 18 106 l 35 166 l 57 0 l 63 0 l 35 196 l 32 196 l 11 118 l 3 125 l"
-"""In a box of 62 by 200, as in report.css."""
+"""The root sign is drawn in a box of 62 by 200, as in report.css."""
 
 
 @dataclass(frozen=True)
 class Picture:
-    """It has the two methods that WeasyPrint calls on an image."""
+    """This class has the two methods that WeasyPrint calls on an image."""
 
-    block: Line
+    block: Strip
     anchors: list[str]
 
     def get_intrinsic_size(self, *_: Any) -> tuple[float, float, None]:
@@ -41,7 +41,7 @@ class Picture:
 
 
 class Pictures:
-    """Those of one document."""
+    """The parts of one document that are set directly, and that WeasyPrint places as pictures."""
 
     def __init__(self, foot: str = "") -> None:
         """`foot` stands in the middle of each page's foot."""
@@ -56,12 +56,12 @@ class Pictures:
             html = re.sub(pattern, partial(self._picture, setting), html, flags=re.DOTALL)
         return html.replace("</style>", f"@page {{ {margins.STYLE} }}</style>", 1) if self._margins else html
 
-    def _running(self, element: ElementTree.Element, setter: Setter) -> Line:
+    def _running(self, element: ElementTree.Element, setter: Setter) -> Strip:
         """WeasyPrint repeats this picture on every page, where `complete` gives it that page's own marks."""
         self._margins = margins.Margins(element, self._foot, setter)
-        return Line(1, down=1)
+        return Strip(1, down=1)
 
-    def _picture(self, setting: Callable[[ElementTree.Element, Setter], Line], found: re.Match[str]) -> str:
+    def _picture(self, setting: Callable[[ElementTree.Element, Setter], Strip], found: re.Match[str]) -> str:
         try:
             element = ElementTree.fromstring(found[0].replace("&nbsp;", "\u00a0").replace("<br>", "<br/>"))
             picture = Picture(setting(element, self._setter), [part.attrib["id"] for part in element.findall("*[@id]")])
@@ -78,7 +78,7 @@ class Pictures:
         for page in pages:
             for box in page._page_box.descendants(placeholders=True):
                 if (picture := _picture_in(box)) and box.element.get("class") == "running":
-                    marks = Line().put(next(of_margins), 0, -box.position_y).marks
+                    marks = Strip().put(next(of_margins), 0, -box.position_y).marks
                     box.replacement = Picture(replace(picture.block, marks=marks), [])
                 elif picture:
                     blocks.lead_to_pages(picture.block, page_of, self._setter)
@@ -106,7 +106,7 @@ def rooms_in(box: Any, kind: str) -> Iterator[tuple[str, Room]]:
                 yield mark.name, (left, top, left + mark.width, top + mark.height)
 
 
-def _operators(block: Line) -> Iterator[str]:
+def _operators(block: Strip) -> Iterator[str]:
     for x, y, mark in block.marks:
         match mark:
             case Shape("rule", fill, width, height):
