@@ -8,10 +8,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 from typing import TypeAlias
 
-from markupsafe import Markup
-
-from reportgen.engine.record import Check, Record, Step
-from reportgen.reporting.wording import checks as summary
+from reportgen.engine.record import Record
 
 ATTRIBUTE = "data-shows"
 
@@ -49,22 +46,6 @@ def shows(text: str, name: str, value: float) -> bool:
     # A check that passes within 1e-5 of its limit is printed as the limit.
     slack = 1e-5 if name.endswith(".value") else 1e-12
     return abs(float(number) - value) <= rounding + slack * abs(value)
-
-
-def _marked(name: str, text: str) -> Markup:
-    return Markup('<span {}="{}">{}</span>').format(ATTRIBUTE, name, text)
-
-
-def marked_value(record: Record, step: Step, text: Markup) -> Markup:
-    """Unmarked if a template asks for a value that is not the record's, or for very few digits."""
-    if isinstance(step.value, str) or step.id not in record or record[step.id].value != step.value:
-        return text
-    return _marked(step.id, text) if shows(plain_text(text), step.id, step.value) else text
-
-
-def marked_check(check: Check) -> tuple[Markup, Markup]:
-    value, limit = summary.value_and_limit(check)
-    return _marked(f"{check.id}.value", value), _marked(f"{check.id}.limit", limit)
 
 
 def room_of(left: float, right: float, baselines: Sequence[tuple[float, float]]) -> Room:

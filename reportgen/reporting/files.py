@@ -19,7 +19,10 @@ def contents_of(
     *,
     short: bool = False,
 ) -> tuple[dict[str, bytes], list[str]]:
-    """By format, and notices for the user. The PDF is made through `begin`, and is left out if Pango is missing."""
+    """Returns the bytes by format, and notices for the user.
+
+    The PDF is made through `begin`, and is left out if Pango is missing.
+    """
     try:
         contents = {"json": record.to_json().encode()}
     except UnicodeEncodeError as error:
@@ -30,22 +33,21 @@ def contents_of(
     # Imported late: a check or a bare record needs no page.
     from reportgen.archive import attachments
     from reportgen.reporting import fonts
-    from reportgen.reporting.html import pages as html
-    from reportgen.reporting.pdf import printing as pdf
+    from reportgen.reporting.html.pages import Pages
+    from reportgen.reporting.pdf import printing
 
-    pages, carried = html.Pages(record, templates, short=short), attachments.carried_by(record, contents["json"])
+    pages, carried = Pages(record, templates, short=short), attachments.carried_by(record, contents["json"])
     if "pdf" in formats:
         page = pages.render(for_print=True)
-        printing = begin(partial(pdf.to_pdf, page, record, carried, pages.layout, short))
+        finish_pdf = begin(partial(printing.to_pdf, page, record, carried, pages.layout, short))
     if "html" in formats:
         page = pages.render(for_print=False)
         contents["html"] = attachments.sealed_html(page, record, carried, pages.layout)
     if "pdf" in formats:
-        with contextlib.suppress(pdf.PangoMissing):
-            contents["pdf"] = printing()
-    return {name: contents[name] for name in formats if name in contents}, fonts.notices(record) + _unconcluded(
-        record, page
-    )
+        with contextlib.suppress(printing.PangoMissing):
+            contents["pdf"] = finish_pdf()
+    notices = [*fonts.notices(record), *_unconcluded(record, page)]
+    return {name: contents[name] for name in formats if name in contents}, notices
 
 
 def _unconcluded(record: Record, page: str) -> list[str]:
@@ -61,6 +63,6 @@ def _unconcluded(record: Record, page: str) -> list[str]:
 
 def prepare_pdf() -> None:
     """Loads what a PDF needs."""
-    from reportgen.reporting.pdf import printing as pdf
+    from reportgen.reporting.pdf import printing
 
-    pdf.prepare()
+    printing.prepare()

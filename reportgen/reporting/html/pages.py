@@ -8,14 +8,13 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 from string import ascii_uppercase
-from types import SimpleNamespace
 from typing import Any
 
 import jinja2
 
-from reportgen.archive import marks
 from reportgen.archive.attachments import Layout
 from reportgen.engine.digits import quantity_text
+from reportgen.engine.gears import stem_of, titled
 from reportgen.engine.record import Chapter, Record, Step, Table
 from reportgen.engine.units import unit_text
 from reportgen.errors import Fault, InputError, printable
@@ -23,12 +22,14 @@ from reportgen.reporting import fonts
 from reportgen.reporting.dates import date_of
 from reportgen.reporting.html.annexes import annexes_of
 from reportgen.reporting.html.figures import Sheet
-from reportgen.reporting.html.prose import Prose, cells_of, value_of
+from reportgen.reporting.html.marking import marked_value
+from reportgen.reporting.html.prose import Prose, cells_of, filled, value_of
 from reportgen.reporting.html.steps import Block, Blocks, paired
+from reportgen.reporting.html.vocabulary import all_results, summary_functions
 from reportgen.reporting.maths.formula import anchor
 from reportgen.reporting.maths.symbols import symbol_of
-from reportgen.reporting.wording import changes, claims, conclusion
-from reportgen.reporting.wording import checks as summary
+from reportgen.reporting.wording import changes, claims
+from reportgen.reporting.wording.checks import origin_of, outline_in
 from reportgen.resources import TEMPLATES
 
 _LONGEST_LISTING = 400
@@ -91,36 +92,53 @@ class Pages:
     @cached_property
     def _context(self) -> dict[str, Any]:
         record = self.record
-        behind = record.chain([*(step.id for step in record.behind_verdict()), *summary.results(record)])
-        inputs = paired([step for step in record.steps if step.id not in self.numbers], lambda step: None)
+        parts = {
+            "record": record,
+            "outline": outline_in(record),
+            "short": self.short,
+            "chapters": self.chapters,
+            "annexes": annexes_of(record, sum(chapter.annex for chapter in record.chapters)),
+            "numbers": self.numbers,
+        }
+        return parts | self._texts_of_spec() | self._lists_of_steps() | self._functions()
+
+    def _texts_of_spec(self) -> dict[str, Any]:
+        record = self.record
         logo = next((file for file in record.files if file.name == record.document.get("logo")), None)
         lines = printable(record.spec_text).rstrip("\n").split("\n")
         return {
-            "record": record,
             "document": {name: printable(text) for name, text in record.document.items()},
             "date": date_of(record.document.get("date", "")),
             "revisions": [{name: printable(text) for name, text in row.items()} for row in record.revisions],
             "logo": logo and f"data:{logo.media_type};base64,{logo.base64}",
             "spec_lines": lines[:_LONGEST_LISTING],
             "unlisted_lines": len(lines[_LONGEST_LISTING:]),
-            "chapters": self.chapters,
-            "annexes": annexes_of(record, sum(chapter.annex for chapter in record.chapters)),
-            "numbers": self.numbers,
-            "inputs": inputs,
+        }
+
+    def _lists_of_steps(self) -> dict[str, Any]:
+        record = self.record
+        behind = record.chain([*(step.id for step in record.behind_verdict()), *all_results(record)])
+        return {
+            "inputs": paired([step for step in record.steps if step.id not in self.numbers], lambda step: None),
             "given": [step for step in record.steps if step.kind == "given"],
             "assumptions": paired([step for step in behind if _assumed(step)], lambda step: step.value),
             "symbols": sorted(paired(self._numeric_steps(), lambda step: self.numbers.get(step.id)), key=_alphabetical),
             "trace": dict(self._trace()),
+        }
+
+    def _functions(self) -> dict[str, Any]:
+        record = self.record
+        return {
+            "filled": lambda text, show: filled(text, lambda step_id: show(record[step_id])),
             "anchor": anchor,
             "prose": self.prose.text,
             "symbol": self.prose.symbol,
-            "value": lambda step, *how, **named: marks.marked_value(record, step, value_of(step, *how, **named)),
-            "bare": lambda step: marks.marked_value(record, step, value_of(replace(step, unit=""), extra=-1)),
+            "value": lambda step, *how, **named: marked_value(record, step, value_of(step, *how, **named)),
+            "bare": lambda step: marked_value(record, step, value_of(replace(step, unit=""), extra=-1)),
             "replaced": lambda step: value_of(replace(step, value=step.computed)),
             "unit": unit_text,
             "column": cells_of,
-            "summary": SimpleNamespace(**vars(summary) | vars(conclusion) | {"value_and_limit": marks.marked_check}),
-            "short": self.short,
+            "summary": summary_functions(record),
             "comparing": changes,
             "claims": claims,
             "printable": printable,
@@ -130,13 +148,13 @@ class Pages:
         return [step for step in self.record.steps if not isinstance(step.value, str)]
 
     def _trace(self) -> Iterator[tuple[str, list[object]]]:
-        """For the HTML page's script: each step's symbol, title, value, place and inputs."""
+        """The HTML page's script gets each step's symbol, title, value, place and inputs."""
         for step in self.record.steps:
             symbol = ("", "", "") if isinstance(step.value, str) else symbol_of(step.id)
             place = self.numbers.get(step.id) if step.kind != "given" else None
-            where = f"step {place}" if place else printable(summary.origin_of(step))
+            where = f"step {place}" if place else printable(origin_of(step))
             value = printable(quantity_text(step.value, step.unit))
-            yield step.id, [symbol, summary.titled(step), value, where, step.depends_on]
+            yield step.id, [symbol, titled(step, self.record.gear_names), value, where, step.depends_on]
 
 
 def _without_dead_links(page: str) -> str:
@@ -150,7 +168,7 @@ def _assumed(step: Step) -> bool:
 
 
 def _alphabetical(steps: tuple[Step, ...]) -> tuple[str, ...]:
-    base, subscript, _ = symbol_of(summary.stem_of(steps[0].id))
+    base, subscript, _ = symbol_of(stem_of(steps[0].id))
     return base.casefold(), base.swapcase(), subscript.casefold()
 
 

@@ -1,6 +1,8 @@
 """Symbols and values in running text."""
 
+import html
 import re
+from collections.abc import Callable
 from decimal import Decimal
 
 from markupsafe import Markup, escape
@@ -39,12 +41,22 @@ def _units_whole(text: str) -> Markup:
     )
 
 
+def filled(text: str, show: Callable[[str], str]) -> Markup:
+    """A text of the outline, with what `show` makes of each step id in braces."""
+    pieces = enumerate(re.split(r"\{(\w+)\}", text))
+    return Markup().join(show(piece) if at % 2 else _between_tags(piece) for at, piece in pieces)
+
+
+def _between_tags(text: str) -> Markup:
+    return Markup(re.sub("^\u00a0", "&nbsp;", html.escape(text, quote=False)))
+
+
 def inline(box: Box) -> Markup:
     return Markup(f'<span class="math">{box.html}</span>')
 
 
 def value_of(step: Step, extra: int = 0, shop: bool = False) -> Markup:
-    """With `shop`, as on a drawing: lengths to the micrometre and no finer."""
+    """With `shop`, lengths are given as on a drawing: to the micrometre and no finer."""
     if isinstance(step.value, str):
         return escape(printable(step.value))
     number = rounded(step.value, step.unit, extra)

@@ -10,47 +10,64 @@ from markupsafe import Markup
 
 from reportgen.engine.digits import quantity_text
 from reportgen.engine.expression import parse
+from reportgen.engine.gears import GearNames, gear_of, stem_of
 from reportgen.engine.record import Check, Step
 from reportgen.engine.units import convert, unit_name
 from reportgen.reporting.html.prose import Prose, inline
 from reportgen.reporting.maths import boxes
 from reportgen.reporting.maths.formula import RELATIONS, Naming, number_box, units_wanted
-from reportgen.reporting.maths.working import Comparison, Working, names_in
-from reportgen.reporting.wording.checks import gear_of, outcome_of, stem_of, utilisation_text, value_and_limit
+from reportgen.reporting.maths.working import HeldComparison, Limit, Working, names_in
+from reportgen.reporting.wording.checks import outcome_of, utilisation_text, value_and_limit
 
 _EVEN = re.compile(r"(\w+) / 2 floor\(\1 / 2\)")
 
 
 def remarks_on(steps: Sequence[Step], workings: Sequence[Working], naming: Naming, prose: Prose) -> Iterator[Markup]:
-    comparisons = (_comparison(comparison, prose) for working in workings for comparison in working.comparisons)
-    if reasons := _joined([*_choices(workings), *comparisons], "; "):
-        yield Markup("For {}.").format(reasons)
-    if rows := _for_each_gear((working.step, working.step.row) for working in workings if working.result is not None):
-        yield Markup("{}.").format(rows[0].upper() + rows[1:])
-    limits = (
-        (
-            working.step,
-            _joined((_limit(limit.held.number, limit.free.number, limit.held.unit) for limit in working.limits), ", "),
-        )
-        for working in workings
-    )
-    if acted := _for_each_gear(limits):
-        yield Markup("<b>Limit acts</b>, {}.").format(acted)
+    names = prose.record.gear_names
+    yield from _reasons(workings, prose)
+    yield from _table_rows(workings, names)
+    yield from _limits(workings, names)
     yield from _units(workings, naming, prose)
+    yield from _method(workings)
+    yield from _notes(steps, prose)
+    yield from _checks(steps, prose)
+    yield from _findings(steps, prose)
+
+
+def _reasons(workings: Sequence[Working], prose: Prose) -> Iterator[Markup]:
+    comparisons = (_comparison(comparison, prose) for working in workings for comparison in working.comparisons)
+    if reasons := _joined([*_choices(workings, prose.record.gear_names), *comparisons], "; "):
+        yield Markup("For {}.").format(reasons)
+
+
+def _table_rows(workings: Sequence[Working], names: GearNames) -> Iterator[Markup]:
+    read = [(working.step, working.step.row) for working in workings if working.result is not None]
+    if rows := _for_each_gear(read, names):
+        yield Markup("{}.").format(rows[0].upper() + rows[1:])
+
+
+def _limits(workings: Sequence[Working], names: GearNames) -> Iterator[Markup]:
+    limits = [(working.step, _joined(map(_limit, working.limits), ", ")) for working in workings]
+    if acted := _for_each_gear(limits, names):
+        yield Markup("<b>Limit acts</b>, {}.").format(acted)
+
+
+def _method(workings: Sequence[Working]) -> Iterator[Markup]:
     if methods := [working.step.method for working in workings if working.step.method]:
         residuals = [abs(working.step.residual) for working in workings if working.step.residual is not None]
         largest = inline(number_box(Decimal(f"{max(residuals, default=0):.0e}").normalize()))
         yield Markup("Solved by {}; residual {}." if residuals else "Found by {}.").format(methods[0], largest)
-    yield from _notes(steps, prose)
-    yield from _checks(steps, prose)
-    yield from _findings(steps, prose)
 
 
 def _notes(steps: Sequence[Step], prose: Prose) -> Iterator[Markup]:
     alike = len({step.note for step in steps}) == 1
     for step in steps[:1] if alike else steps:
         if step.note:
-            yield prose.text(step.note if alike else f"{gear_of(step.id).capitalize()}: {_continued(step.note)}")
+            yield prose.text(
+                step.note
+                if alike
+                else f"{gear_of(step.id, prose.record.gear_names).capitalize()}: {_continued(step.note)}"
+            )
 
 
 def _continued(sentence: str) -> str:
@@ -60,21 +77,22 @@ def _continued(sentence: str) -> str:
 def _checks(steps: Sequence[Step], prose: Prose) -> Iterator[Markup]:
     def outcome(check: Check) -> Markup:
         words = Markup("{}, {}" if check.passed else "{}, <b>{}</b>")
-        return words.format(value_and_limit(check)[1], outcome_of(check))
+        return words.format(value_and_limit(check).limit, outcome_of(check))
 
     def utilisation(check: Check) -> Markup:
         expression = inline(prose.flat(parse(check.utilisation_expression).tree))
         return Markup("{} = {}").format(expression, utilisation_text(check))
 
     checks = {check.step: check for step in steps for check in prose.record.checks if check.step == step.id}
-    if checked := _for_each_gear((step, outcome(checks[step.id]) if step.id in checks else "") for step in steps):
+    outcomes = [(step, outcome(checks[step.id]) if step.id in checks else "") for step in steps]
+    if checked := _for_each_gear(outcomes, prose.record.gear_names):
         yield Markup("<b>Check</b>, {}.").format(checked)
     if used := _joined((utilisation(check) for check in checks.values() if check.utilisation_expression), "; "):
         yield Markup("Utilisation {}.").format(used)
 
 
 def _findings(steps: Sequence[Step], prose: Prose) -> Iterator[Markup]:
-    """Those of page one that point here, unless a check has said it."""
+    """The findings of page one that point here, unless a check has said it."""
     failed = {check.step for check in prose.record.checks if not check.passed}
     here = {step.id for step in steps} - failed
     for found in prose.record.findings:
@@ -86,30 +104,30 @@ def _joined(texts: Iterable[str], between: str) -> Markup:
     return Markup(between).join(dict.fromkeys(texts))
 
 
-def _for_each_gear(texts: Iterable[tuple[Step, str]]) -> Markup:
-    """Once if it holds for all alike, else with the name of each gear that it holds for."""
-    texts = list(texts)
-    if len({text for _, text in texts}) == 1:
-        return Markup.escape(texts[0][1])
-    return _joined((Markup("{}: {}").format(gear_of(step.id), text) for step, text in texts if text), "; ")
+def _for_each_gear(texts: Sequence[tuple[Step, str]], names: GearNames) -> Markup:
+    """A text stands once if it holds for all steps, or else with the name of each gear that it holds for."""
+    if len(different := {text for _, text in texts}) == 1:
+        return Markup.escape(different.pop())
+    return _joined((Markup("{}: {}").format(gear_of(step.id, names), text) for step, text in texts if text), "; ")
 
 
-def _choices(workings: Sequence[Working]) -> Iterator[str]:
+def _choices(workings: Sequence[Working], names: GearNames) -> Iterator[str]:
     choices = dict.fromkeys(
         choice for working in workings for choice in working.choices if working.step.row != choice.value
     )
     for choice in choices:
         value = str(choice.value)
-        if (gear := gear_of(choice.id)) and value not in ("yes", "no"):
+        if (gear := gear_of(choice.id, names)) and value not in ("yes", "no"):
             alike = [other for other in choices if (stem_of(other.id), other.value) == (stem_of(choice.id), value)]
             yield f"{value} gears" if len(alike) == 2 else f"the {value} {gear}"
         # An edition shows in the source already.
         elif not (re.search(r":\d{4}$", value) and value[-5:] in workings[0].step.source):
             differing = any(other.title == choice.title and other.value != value for other in choices)
-            yield f"‘{choice.title.lower()}: {value}’" + f" on the {gear}" * differing
+            quoted = f"‘{choice.title.lower()}: {value}’"
+            yield f"{quoted} on the {gear}" if differing else quoted
 
 
-def _comparison(comparison: Comparison, prose: Prose) -> Markup:
+def _comparison(comparison: HeldComparison, prose: Prose) -> Markup:
     if whole := _EVEN.fullmatch(" ".join(ast.unparse(term.tree) for term in comparison.terms)):
         return Markup("{} {}").format(
             "even" if isinstance(comparison.relations[0], ast.Eq) else "odd", prose.symbol(whole[1])
@@ -124,12 +142,13 @@ def _comparison(comparison: Comparison, prose: Prose) -> Markup:
     return inline(box)
 
 
-def _limit(held: Decimal, free: Decimal, unit: str) -> Markup:
-    return Markup("{} in place of {}").format(inline(number_box(held, unit)), inline(number_box(free, unit)))
+def _limit(limit: Limit) -> Markup:
+    held, free = (inline(number_box(term.number, limit.held.unit)) for term in (limit.held, limit.free))
+    return Markup("{} in place of {}").format(held, free)
 
 
 def _odd_factor(unit: str, own: str) -> str:
-    """Between a unit that a formula asks for and that of the step, if it is more than a shift of the decimal mark."""
+    """The factor from a formula's unit to the step's own, if it is more than a shift of the decimal mark."""
     factor = float(convert(1.0, unit, own))
     if abs(math.remainder(math.log10(factor), 1)) < 1e-9:
         return ""

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from markupsafe import Markup
 
 from reportgen.engine.expression import rename
+from reportgen.engine.gears import is_of_one_gear, stem_of
 from reportgen.engine.record import Record, Step
 from reportgen.reporting.html.prose import Prose, value_of
 from reportgen.reporting.html.remarks import remarks_on
@@ -14,13 +15,12 @@ from reportgen.reporting.maths import boxes
 from reportgen.reporting.maths.boxes import Box
 from reportgen.reporting.maths.formula import ROOM, Naming, Typesetter, number_box, symbol_box
 from reportgen.reporting.maths.working import Working, Workings, names_in
-from reportgen.reporting.wording.checks import gear_of, stem_of
 
 _EQUALS = boxes.operator("=", 0)
 
 
 @dataclass(frozen=True)
-class Row:
+class FormulaRow:
     symbol: str
     relation: str
     formula: str
@@ -33,7 +33,7 @@ class Row:
 class Block:
     number: str
     steps: tuple[Step, ...]
-    rows: tuple[Row, ...]
+    rows: tuple[FormulaRow, ...]
     remarks: tuple[Markup, ...]
 
     @property
@@ -45,7 +45,7 @@ def paired(steps: Sequence[Step], alike: Callable[[Step], object]) -> list[tuple
     """The steps in their order, with the wheel's beside the pinion's where they are alike."""
     groups: dict[object, list[Step]] = {}
     for step in steps:
-        groups.setdefault((stem_of(step.id), bool(gear_of(step.id)), alike(step)), []).append(step)
+        groups.setdefault((stem_of(step.id), is_of_one_gear(step.id), alike(step)), []).append(step)
     return [tuple(sorted(group, key=lambda step: step.id)) for group in groups.values()]
 
 
@@ -71,13 +71,13 @@ class Blocks:
 
         def symbol(step_id: str) -> Box:
             stem = stem_of(step_id)
-            if gear_of(step_id) and (reads_mate or stem in self.record):
+            if is_of_one_gear(step_id) and (reads_mate or stem in self.record):
                 stem += "_1,2" if step_id.endswith("_1") else "_2,1"
             return symbol_box(stem, "" if stem_of(step_id) == stem_of(pinion.step.id) else step_id)
 
         return symbol
 
-    def _pair(self, pinion: Working, wheel: Working, *, naming: Naming) -> Iterator[Row]:
+    def _pair(self, pinion: Working, wheel: Working, *, naming: Naming) -> Iterator[FormulaRow]:
         first, second = (self._result(working, self._numbers(working)) for working in (pinion, wheel))
         if (first.formula, first.result, len(first.steps)) == (second.formula, second.result, len(second.steps)):
             opening, *others = self._single(pinion, naming)
@@ -87,10 +87,10 @@ class Blocks:
             yield from (row for working in (pinion, wheel) for row in self._single(working, self.prose.linked))
         else:
             if symbolic := self._symbolic(pinion, naming):
-                yield Row(Markup(naming(pinion.step.id).html), first.relation, _lines(symbolic))
+                yield FormulaRow(Markup(naming(pinion.step.id).html), first.relation, _lines(symbolic))
             yield from (first, second)
 
-    def _single(self, working: Working, naming: Naming) -> Iterator[Row]:
+    def _single(self, working: Working, naming: Naming) -> Iterator[FormulaRow]:
         symbolic, numbers = self._symbolic(working, naming), self._numbers(working)
         if symbolic and working.step.sweep:
             yield replace(self._result(working, self._swept(working.step, symbolic)), relation="=")
@@ -104,7 +104,7 @@ class Blocks:
             yield self._result(working, both)
         else:
             row = self._result(working, numbers)
-            yield Row(row.symbol, row.relation, _lines(symbolic))
+            yield FormulaRow(row.symbol, row.relation, _lines(symbolic))
             yield replace(row, symbol="")
 
     def _swept(self, step: Step, inner: Box) -> Box:
@@ -128,9 +128,11 @@ class Blocks:
             box += _EQUALS + number_box(working.result, working.unit)
         return box
 
-    def _result(self, working: Working, box: Box) -> Row:
+    def _result(self, working: Working, box: Box) -> FormulaRow:
         step = working.step
-        row = Row(_symbol(step.id), ":" if step.row or step.method else "=", _lines(box), value_of(step), (step.id,))
+        row = FormulaRow(
+            _symbol(step.id), ":" if step.row or step.method else "=", _lines(box), value_of(step), (step.id,)
+        )
         return (
             replace(row, result=value_of(replace(step, value=step.computed or 0.0)), steps=())
             if step.kind == "given"
@@ -138,11 +140,11 @@ class Blocks:
         )
 
 
-def _in_words(step: Step) -> Row:
+def _in_words(step: Step) -> FormulaRow:
     """A given value, or one that was picked from trials."""
     words = f"given in line {step.line} of the spec" + (", in place of the computed value" if step.expression else "")
     words = words if step.kind == "given" else step.row
-    return Row(_symbol(step.id), ":", words, value_of(step), (step.id,))
+    return FormulaRow(_symbol(step.id), ":", words, value_of(step), (step.id,))
 
 
 def _mirrored(pinion: Working, wheel: Working) -> bool:

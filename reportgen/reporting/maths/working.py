@@ -39,7 +39,7 @@ class Term:
 
 
 @dataclass(frozen=True)
-class Comparison:
+class HeldComparison:
     """A comparison that held, with the value of each term."""
 
     terms: tuple[Term, ...]
@@ -62,7 +62,7 @@ class Working:
     result: Decimal | None
     """What those numbers give: the value, a look-up's argument, or the value that a given one replaces."""
     unit: str
-    comparisons: tuple[Comparison, ...]
+    comparisons: tuple[HeldComparison, ...]
     choices: tuple[Step, ...]
     """The text steps that selected the formula."""
     limits: tuple[Limit, ...]
@@ -78,23 +78,14 @@ class Workings:
 
     def of(self, step: Step) -> Working:
         if step.at:
-            trial = copy.copy(self)
-            trial.record = replace(
-                self.record, steps=tuple(replace(self.record[name], value=at) for name, at in step.at)
-            )
-            trial.values = self.values | {name: to_working(at, self.units[name]) for name, at in step.at}
-            return trial.of(replace(step, at=(), condition=""))
+            return self._at_solution(step).of(replace(step, at=(), condition=""))
         tests = list(self._held(parse(step.condition).tree, step.inputs)) if step.condition else []
         tree = self._taken(parse(step.expression).tree, tests)
-        # An equality makes the other tests of that quantity needless.
-        fixed = {ast.unparse(test.left) for test in tests if isinstance(test.ops[0], ast.Eq)}
-        tests = [test for test in tests if isinstance(test.ops[0], ast.Eq) or ast.unparse(test.left) not in fixed]
-        tests = [test for test in tests if names_in(test) and not any(self._implies(one, test) for one in tests)]
+        tests = self._needed(tests)
         result, unit = (step.computed if step.kind == "given" else step.value), step.unit
         if step.row:
             result, unit = step.argument, step.argument_unit
         printed = rounded(result, unit) if isinstance(result, float) else None
-        choices = [self.record[name] for test in tests for name in names_in(test) if self._is_text(name)]
         return Working(
             step=step,
             tree=tree,
@@ -102,9 +93,27 @@ class Workings:
             result=printed,
             unit=unit,
             comparisons=tuple(self._comparison(test) for test in tests if not any(map(self._is_text, names_in(test)))),
-            choices=tuple(dict.fromkeys(choices)),
+            choices=self._choices(tests),
             limits=tuple(self._limits(tree)),
             unit_factor=self._unit_factor(tree, unit) if printed and not step.method else None,
+        )
+
+    def _at_solution(self, step: Step) -> "Workings":
+        """The workings of the trial design that solves the step's equation."""
+        trial = copy.copy(self)
+        trial.record = replace(self.record, steps=tuple(replace(self.record[name], value=at) for name, at in step.at))
+        trial.values = self.values | {name: to_working(at, self.units[name]) for name, at in step.at}
+        return trial
+
+    def _needed(self, tests: list[ast.Compare]) -> list[ast.Compare]:
+        # An equality makes the other tests of that quantity needless.
+        fixed = {ast.unparse(test.left) for test in tests if isinstance(test.ops[0], ast.Eq)}
+        tests = [test for test in tests if isinstance(test.ops[0], ast.Eq) or ast.unparse(test.left) not in fixed]
+        return [test for test in tests if names_in(test) and not any(self._implies(one, test) for one in tests)]
+
+    def _choices(self, tests: list[ast.Compare]) -> tuple[Step, ...]:
+        return tuple(
+            dict.fromkeys(self.record[name] for test in tests for name in names_in(test) if self._is_text(name))
         )
 
     def _is_text(self, name: str) -> bool:
@@ -211,8 +220,8 @@ class Workings:
         units = ["", *(self.units[name] for tree in trees for name in names_in(tree)), *self.units.values()]
         return next(unit for unit in units if same_dimension(dimension(unit), wanted))
 
-    def _comparison(self, test: ast.Compare) -> Comparison:
-        return Comparison(tuple(self._terms([test.left, *test.comparators])), tuple(test.ops))
+    def _comparison(self, test: ast.Compare) -> HeldComparison:
+        return HeldComparison(tuple(self._terms([test.left, *test.comparators])), tuple(test.ops))
 
     def _limits(self, tree: ast.expr) -> Iterable[Limit]:
         """By convention the first argument of min or max is the quantity, and the others are its limits."""

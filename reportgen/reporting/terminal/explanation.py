@@ -8,12 +8,12 @@ from dataclasses import replace
 
 from reportgen.engine.digits import quantity_text
 from reportgen.engine.expression import parse
+from reportgen.engine.gears import GearNames, titled
 from reportgen.engine.record import SEARCHED, Record, Step
 from reportgen.reporting.html.remarks import remarks_on
 from reportgen.reporting.maths.plain import PlainProse, symbol_text, text_of, with_carets
 from reportgen.reporting.maths.working import Working, Workings
 from reportgen.reporting.terminal.summary import in_columns, plain_text, wrapped
-from reportgen.reporting.wording.checks import titled
 
 _WIDTH = 110
 _MOST_ROWS = 12
@@ -34,7 +34,7 @@ def explanation(record: Record, step_id: str) -> str:
     if users := [later.id for later in record.steps if step_id in later.depends_on]:
         lines += ["", "It goes into:", _as_list(users)]
     unquoted = re.sub("‘([^’]*)’", r"\1", "\n".join(lines))
-    return plain_text([f"{step.id}: {titled(step)}", with_carets(unquoted)])
+    return plain_text([f"{step.id}: {titled(step, record.gear_names)}", with_carets(unquoted)])
 
 
 def _short_answer(record: Record, step: Step) -> Iterator[str]:
@@ -67,16 +67,20 @@ def _working(working: Working, prose: PlainProse) -> list[str]:
     if not working.numbers:
         return [f"{relation} {symbolic}"]
     numbers = text_of(replace(prose.flat, numbers=working.numbers)(working.tree).html)
-    if relation == "minimises":
+    if _is_minimum(step):
         return [f"{relation} {symbolic} = {numbers}"]
     if step.row and step.argument is not None and not isinstance(working.tree, ast.Name):
         numbers += f" = {quantity_text(step.argument, step.argument_unit)}"
     return [f"{relation} {symbolic}", f"{relation} {numbers}"]
 
 
+def _is_minimum(step: Step) -> bool:
+    return bool(step.method) and step.residual is None
+
+
 def _relation(step: Step) -> str:
     if step.method:
-        return "minimises" if step.residual is None else "solves"
+        return "minimises" if _is_minimum(step) else "solves"
     return "from" if step.row else "="
 
 
@@ -116,7 +120,7 @@ def _chain(record: Record, step: Step) -> Iterator[str]:
         return
     shown = _on_first_screen(step, sources)
     yield from ("", "It would come from:" if step.kind == "given" else "It comes from:")
-    yield from in_columns([_row(record[name]) for name in shown])
+    yield from in_columns([_row(record[name], record.gear_names) for name in shown])
     further = [earlier for earlier in record.chain(sources) if earlier.id not in shown]
     if further:
         yield from ("", "The rest of its chain, back to the inputs. Each id can be explained in turn.")
@@ -135,9 +139,9 @@ def _on_first_screen(step: Step, sources: Sequence[str]) -> list[str]:
     return list(dict.fromkeys([*named, *sources]))[: max(_MOST_ROWS, len(named))]
 
 
-def _row(step: Step) -> tuple[str, str, str]:
+def _row(step: Step, names: GearNames) -> tuple[str, str, str]:
     origin = "" if _origin(step) == _CALCULATED else f" ({_origin_in_words(step)})"
-    return step.id, f"{symbol_text(step.id)} = {quantity_text(step.value, step.unit)}", titled(step) + origin
+    return step.id, f"{symbol_text(step.id)} = {quantity_text(step.value, step.unit)}", titled(step, names) + origin
 
 
 def _as_list(items: Sequence[str]) -> str:

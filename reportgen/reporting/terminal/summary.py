@@ -4,26 +4,14 @@ import textwrap
 from collections.abc import Iterator, Sequence
 
 from reportgen.engine.digits import quantity_text
-from reportgen.engine.record import Record
+from reportgen.engine.gears import titled
+from reportgen.engine.record import Claim, Record
 from reportgen.errors import printable
 from reportgen.reporting.wording import claims, conclusion
-from reportgen.reporting.wording.checks import (
-    gain,
-    kind_of,
-    outcome_of,
-    results,
-    titled,
-    utilisation_text,
-    value_and_limit,
-)
+from reportgen.reporting.wording.checks import outcome_of, outline_in, utilisation_text, value_and_limit
+from reportgen.reporting.wording.conclusion import Standing
 
 _WIDTH = 110
-_CHOSEN = ("a", "b", "m_n", "beta", "z_1", "z_2", "x_1", "x_2", "n_candidates", "n_feasible")
-
-
-def _was_chosen(record: Record) -> bool:
-    """Whether the program chose the pair, and the user is still to learn what it is."""
-    return any(chapter.id in ("search", "sizing", "shift") for chapter in record.chapters)
 
 
 def summary(record: Record, name: str, *, with_checks: bool) -> str:
@@ -43,32 +31,37 @@ def summary(record: Record, name: str, *, with_checks: bool) -> str:
 
 
 def _results(record: Record) -> Iterator[str]:
-    if chosen := [record[step] for step in _CHOSEN if step in record and _was_chosen(record)]:
+    outline = outline_in(record)
+    if chosen := [record[step] for step in outline.chosen]:
         yield wrapped(", ".join(f"{step.id} = {quantity_text(step.value, step.unit)}" for step in chosen))
-    if kind_of(record) == "involute" and (shown := [record[step] for step in results(record)]):
-        yield wrapped("; ".join(f"{titled(step)}: {quantity_text(step.value, step.unit, -1)}" for step in shown))
-    if gained := gain(record):
-        yield wrapped(gained)
-    if "T_perm" in record:
-        torque, power = (conclusion.rounded_down(record[step]) for step in ("T_perm", "P_perm"))
-        yield wrapped(f"Permissible {conclusion.permissible_where(record)}: T_perm = {torque}, P_perm = {power}.")
-    if "n_FZGmin" in record:
-        stage = record["n_FZGmin"].value
-        yield wrapped(f"Against scuffing at the stated load, the oil needs FZG load stage n_FZGmin = {stage:g}.")
+    if results := [record[step] for step in outline.results]:
+        names = outline.gear_names
+        yield wrapped(
+            "; ".join(f"{titled(step, names)}: {quantity_text(step.value, step.unit, -1)}" for step in results)
+        )
+    if outline.gain:
+        yield wrapped(outline.gain)
+    if load := outline.permissible_load:
+        torque, power = (f"{step} = {conclusion.rounded_down(record[step])}" for step in (load.torque, load.power))
+        yield wrapped(f"Permissible {load.proviso}: {torque}, {power}.")
+    if stage := outline.required_oil:
+        needed = f"{stage} = {record[stage].value:g}"
+        yield wrapped(f"Against scuffing at the stated load, the oil needs FZG load stage {needed}.")
 
 
 def _checks(record: Record) -> list[str]:
     rows = []
     for check in record.checks:
         used = "" if check.geometry else utilisation_text(check).rjust(5)
-        rows.append((outcome_of(check), titled(check), check.step, *value_and_limit(check), used))
+        rows.append((outcome_of(check), titled(check, record.gear_names), check.step, *value_and_limit(check), used))
     return in_columns(rows)
 
 
 def _findings(record: Record) -> Iterator[str]:
     for found in conclusion.by_weight(record.findings):
-        label = conclusion.label_of(found)
-        meaning = f", {label.lower()}" if label in ("Condition", "Incomplete", "Accepted") else ""
+        standing = conclusion.standing_of(found)
+        beyond_severity = standing in (Standing.CONDITION, Standing.INCOMPLETE, Standing.ACCEPTED)
+        meaning = f", {standing.value.lower()}" if beyond_severity else ""
         reason = f" Reason: {found.accepted}" if found.accepted else ""
         yield wrapped(f"{found.severity} [{found.code}]{meaning}: {found.message}{reason}")
 
@@ -105,38 +98,30 @@ def _leaning(record: Record, *, with_assumptions: bool) -> Iterator[str]:
 
 def _as_fixed_pair(record: Record) -> list[str]:
     """What sizing and the choice of the shift came to, as a spec would state it."""
-    chapters = {chapter.id for chapter in record.chapters}
-    if not {"sizing", "shift"} & chapters or not all(step in record for step in ("a", "x_1", "x_2")):
+    lines = []
+    for section in outline_in(record).as_spec:
+        steps = {key: record[step] for key, step in section.steps.items()}
+        stated = ", ".join(f"{key}: {step.value:.10g} {step.unit}".rstrip() for key, step in steps.items())
+        lines.append(f"    {section.name}: {{{stated}}}")
+    if not lines:
         return []
-    # Where the centre distance follows from the shifts, they are the round numbers.
-    needless = "a" if "alpha_wt" in record["a"].inputs else "x_2"
-
-    def stated(**steps: str) -> str:
-        chosen = {key: record[step] for key, step in steps.items() if step != needless}
-        return ", ".join(f"{key}: {step.value:.10g} {step.unit}".rstrip() for key, step in chosen.items())
-
-    return [
-        "  To go on with this pair, state these values in place of the sections sizing and shift:",
-        f"    pair: {{{stated(normal_module='m_n', helix_angle='beta', centre_distance='a')}}}",
-        f"    pinion: {{{stated(teeth='z_1', face_width='b_1', profile_shift='x_1')}}}",
-        f"    wheel: {{{stated(teeth='z_2', face_width='b_2', profile_shift='x_2')}}}",
-        "",
-    ]
+    return ["  To go on with this pair, state these values in place of the sections sizing and shift:", *lines, ""]
 
 
 def _claims(record: Record, in_full: bool) -> list[str]:
-    lines = [wrapped(claims.tally(record))]
+    tally = wrapped(claims.tally(record))
     if not in_full:
-        return lines
-    rows = []
-    for claim in (claim for claim in record.claims if claim.status != "agrees"):
-        why = f"from {claim.cause}" if claim.status == "follows" else claim.cause or claim.method or claim.note
-        if claim.status == "differs" and claim.recomputed is not None:
-            why += f"; {quantity_text(claim.recomputed, claim.unit, -1)} from their earlier figures"
-        values = claims.in_our_unit(claim) or claim.typed, f"ours {claims.ours(claim)}", claims.difference(claim)
-        rows.append((claim.status, claim.id, *values, "unsafe side" * claim.unsafe, why))
-    lines += in_columns(rows) if rows else []
-    return [*lines, *(wrapped(f"ask: {question}") for question in claims.questions(record)), ""]
+        return [tally]
+    rows = [_claim_cells(claim) for claim in record.claims if claim.status != "agrees"]
+    return [tally, *in_columns(rows), *(wrapped(f"ask: {question}") for question in claims.questions(record)), ""]
+
+
+def _claim_cells(claim: Claim) -> tuple[str, ...]:
+    why = f"from {claim.cause}" if claim.status == "follows" else claim.cause or claim.method or claim.note
+    if claim.status == "differs" and claim.recomputed is not None:
+        why += f"; {quantity_text(claim.recomputed, claim.unit, -1)} from their earlier figures"
+    values = claims.in_our_unit(claim) or claim.typed, f"ours {claims.ours(claim)}", claims.difference(claim)
+    return claim.status, claim.id, *values, "unsafe side" if claim.unsafe else "", why
 
 
 def in_columns(rows: Sequence[Sequence[str]]) -> list[str]:

@@ -3,21 +3,41 @@
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from decimal import Decimal
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from reportgen.engine.changes import PROGRAM, Change, Changes, CheckChange, Edition
 from reportgen.engine.digits import quantity_text, telling_apart
+from reportgen.engine.gears import titled
 from reportgen.errors import printable
 from reportgen.reporting.terminal.summary import in_columns, plain_text, wrapped
-from reportgen.reporting.wording.checks import outcome_of, titled, value_and_limit
+from reportgen.reporting.wording.checks import outcome_of, value_and_limit
 
 _Key = TypeVar("_Key")
 
 MOST_IN_FULL = 30
-"""With more steps moved, each is given by its symbol and its change alone."""
+"""If more steps have moved, each is given by its symbol and its change alone."""
 
 _NONE = "–"
 _LONGEST = 200
+
+
+class Sides(NamedTuple):
+    before: str
+    now: str
+
+
+class CheckCells(NamedTuple):
+    before: str
+    now: str
+    limit: str
+    result: str
+
+
+class Moved(NamedTuple):
+    """The steps that moved through the same causes."""
+
+    through: tuple[str, ...]
+    steps: list[Change]
 
 
 def named(edition: Edition) -> str:
@@ -41,8 +61,8 @@ def is_numeric(change: Change) -> bool:
     return bool(change.title) and float in (type(change.old), type(change.new))
 
 
-def sides(change: Change) -> tuple[str, str]:
-    """Before and now, with digits enough to differ."""
+def sides(change: Change) -> Sides:
+    """The two values, with digits enough to differ."""
     old, new = change.old, change.new
     extra = telling_apart(old, new, change.unit) if isinstance(old, float) and isinstance(new, float) else 0
 
@@ -51,11 +71,11 @@ def sides(change: Change) -> tuple[str, str]:
         text = text if len(text) <= _LONGEST else f"{text[:_LONGEST]}…"
         return f"{text} ({origin})" if origin else text
 
-    return side(old, change.old_origin), side(new, change.new_origin)
+    return Sides(side(old, change.old_origin), side(new, change.new_origin))
 
 
 def relative(change: Change) -> str:
-    """Nothing where a share would mislead: across zero, below it, and on the Celsius scale."""
+    """The change in per cent, unless that would mislead: across zero, below it, and on the Celsius scale."""
     old, new = change.old, change.new
     if not (isinstance(old, float) and isinstance(new, float)) or min(old, new) <= 0 or change.unit == "degC":
         return ""
@@ -72,10 +92,9 @@ def in_short(change: Change) -> str:
     return relative(change) or "\u00a0→\u00a0".join(sides(change))
 
 
-def check_cells(pair: CheckChange) -> tuple[str, str, str, str]:
-    """The value before and now, the limit, and the result."""
-    before, now = (value_and_limit(check)[0] if check else _NONE for check in (pair.old, pair.new))
-    word, _, limit = value_and_limit(pair.latest)[1].partition("\u00a0")
+def check_cells(pair: CheckChange) -> CheckCells:
+    before, now = (value_and_limit(check).value if check else _NONE for check in (pair.old, pair.new))
+    word, _, limit = value_and_limit(pair.latest).limit.partition("\u00a0")
     results = dict.fromkeys(outcome_of(check) for check in (pair.old, pair.new) if check)
     if pair.old and pair.new:
         if before == now and not math.isclose(pair.old.value, pair.new.value, rel_tol=1e-8):
@@ -84,7 +103,11 @@ def check_cells(pair: CheckChange) -> tuple[str, str, str, str]:
             extra = telling_apart(pair.old.limit, pair.new.limit, pair.new.unit, -1)
             was, is_now = (quantity_text(check.limit, check.unit, extra) for check in (pair.old, pair.new))
             limit = f"{was.partition(chr(0xA0))[0] if pair.old.unit == pair.new.unit else was} → {is_now}"
-    return before, now, f"{word}\u00a0{limit}", " → ".join(results) if pair.new else "no longer made"
+    return CheckCells(before, now, f"{word}\u00a0{limit}", " → ".join(results) if pair.new else "no longer made")
+
+
+def has_turned(pair: CheckChange) -> bool:
+    return pair.old is not None and pair.new is not None and outcome_of(pair.old) != outcome_of(pair.new)
 
 
 def _grouped(steps: Iterable[Change], key: Callable[[Change], _Key]) -> list[tuple[_Key, list[Change]]]:
@@ -94,9 +117,10 @@ def _grouped(steps: Iterable[Change], key: Callable[[Change], _Key]) -> list[tup
     return list(groups.items())
 
 
-def by_cause(changes: Changes) -> list[tuple[tuple[str, ...], list[Change]]]:
-    """First what one input alone has moved."""
-    return sorted(_grouped(changes.steps, lambda step: step.through), key=lambda group: (not group[0], len(group[0])))
+def by_cause(changes: Changes) -> list[Moved]:
+    """What one input alone has moved comes first."""
+    groups = [Moved(through, steps) for through, steps in _grouped(changes.steps, lambda step: step.through)]
+    return sorted(groups, key=lambda group: (not group.through, len(group.through)))
 
 
 def by_chapter(steps: Iterable[Change]) -> list[tuple[str, list[Change]]]:
@@ -104,7 +128,7 @@ def by_chapter(steps: Iterable[Change]) -> list[tuple[str, list[Change]]]:
 
 
 def cause_phrase(changes: Changes, through: tuple[str, ...], joint: str = "and") -> str:
-    """With step ids in backticks."""
+    """The phrase holds step ids in backticks."""
     causes = {change.id: change for change in (*changes.inputs, *changes.choices)}
 
     def cause(name: str) -> str:
@@ -115,7 +139,7 @@ def cause_phrase(changes: Changes, through: tuple[str, ...], joint: str = "and")
     if not through:
         return "Through no one changed value"
     *first, last = map(cause, through)
-    return printable(f"Through {', '.join(first)}{f' {joint} ' * bool(first)}{last}")
+    return printable(f"Through {', '.join(first)} {joint} {last}" if first else f"Through {last}")
 
 
 def choices_phrase(changes: Changes) -> str:
@@ -141,7 +165,7 @@ def text_of(changes: Changes, old_name: str, new_name: str, *, in_full: bool = F
     lines.append(" ".join(filter(None, (verdict_sentence(changes), versions_sentence(changes)))))
     parts = {
         "Changed inputs": _table(changes.inputs),
-        "Changed checks": _checks(changes.checks),
+        "Changed checks": _checks(changes),
         "Findings": [
             wrapped(f"{label} {found.severity} [{found.code}]: {found.message}")
             for label, findings in (("new", changes.findings_new), ("gone:", changes.findings_gone))
@@ -155,16 +179,16 @@ def text_of(changes: Changes, old_name: str, new_name: str, *, in_full: bool = F
 
 
 def _table(rows: Sequence[Change]) -> list[str]:
-    cells = [(one.id, sides(one)[0], "→", sides(one)[1], relative(one), one.title) for one in rows if one.title]
+    cells = [(one.id, sides(one).before, "→", sides(one).now, relative(one), one.title) for one in rows if one.title]
     keys = [wrapped(f"{one.id}: {' → '.join(sides(one))}") for one in rows if not one.title]
     return [*in_columns(cells), *keys]
 
 
-def _checks(pairs: Iterable[CheckChange]) -> list[str]:
+def _checks(changes: Changes) -> list[str]:
     rows = []
-    for pair in pairs:
+    for pair in changes.checks:
         before, now, limit, result = check_cells(pair)
-        rows.append((pair.latest.step, titled(pair.latest), before, "→", now, limit, result))
+        rows.append((pair.latest.step, titled(pair.latest, changes.gear_names), before, "→", now, limit, result))
     return in_columns(rows)
 
 

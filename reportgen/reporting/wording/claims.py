@@ -16,16 +16,21 @@ def tally(record: Record) -> str:
         "follows": ("only follows from an earlier difference", "only follow from an earlier difference"),
         "not checked": ("was not checked", "were not checked"),
     }
-    parts = [f"{count} {verbs[count > 1]}" for status, verbs in words.items() if (count := counts[status])]
+    parts = [
+        f"{count} {singular if count == 1 else plural}"
+        for status, (singular, plural) in words.items()
+        if (count := counts[status])
+    ]
     if len(parts) == 1:
-        status, several = record.claims[0].status, len(record.claims) > 1
-        whose = f"All {len(record.claims)} of the supplier's figures" if several else "The supplier's one figure"
-        return f"{whose} {words[status][several]}."
+        singular, plural = words[record.claims[0].status]
+        if len(record.claims) == 1:
+            return f"The supplier's one figure {singular}."
+        return f"All {len(record.claims)} of the supplier's figures {plural}."
     return f"Of the supplier's {len(record.claims)} figures, {', '.join(parts[:-1])}, and {parts[-1]}."
 
 
 def questions(record: Record) -> list[str]:
-    """Those on figures that differ come first."""
+    """The questions on figures that differ come first."""
     claims = sorted(record.claims, key=lambda claim: claim.status != "differs")
     return list(dict.fromkeys(claim.question for claim in claims if claim.question))
 
@@ -57,7 +62,7 @@ def difference(claim: Claim) -> str:
         return ""
     gap = claim.value - claim.computed
     if abs(gap) >= 10 * abs(claim.computed) or claim.unit == "degC":
-        return "+" * (gap > 0) + quantity_text(gap, claim.unit, -2)
+        return ("+" if gap > 0 else "") + quantity_text(gap, claim.unit, -2)
     percent = 100 * gap / abs(claim.computed)
     text = f"{percent:+.{1 if abs(percent) >= 1 else 2}f}".replace("-", "−")
     return f"{text[1:] if abs(percent) < 0.005 else text}\u00a0%"

@@ -2,11 +2,28 @@
 
 from collections.abc import Iterable, Sequence
 from decimal import ROUND_FLOOR, Context
+from enum import Enum
 
 from reportgen.engine.digits import quantity_text, telling_apart
+from reportgen.engine.outline import Rated
 from reportgen.engine.record import Check, Finding, Record, Reliance, Step, conclusion_of
 from reportgen.errors import listed
-from reportgen.reporting.wording.checks import counted, is_rated
+from reportgen.reporting.wording.checks import counted, outline_in
+
+
+class Standing(Enum):
+    """What a finding means to an approver, the weightiest first. The values are the printed labels."""
+
+    ERROR = "Error"
+    INCOMPLETE = "Incomplete"
+    CONDITION = "Condition"
+    ACCEPTED = "Accepted"
+    WARNING = "Warning"
+    NOTE = "Note"
+
+
+_BY_BEARING = {"condition": Standing.CONDITION, "incomplete": Standing.INCOMPLETE}
+_BY_SEVERITY = {"error": Standing.ERROR, "warning": Standing.WARNING, "info": Standing.NOTE}
 
 
 def verdict_sentence(record: Record) -> str:
@@ -25,19 +42,22 @@ def _sentence(record: Record, findings: Sequence[Finding]) -> str:
         return f"The design is not acceptable. See the {_these(errors, 'error')} below."
     if conclusion == "incomplete":
         return f"{_what_is_open(record)} This report does not show that the gears are strong enough."
-    sentence = "Only the geometry is checked, since the spec states no load. The gears mesh"
-    if is_rated(record):
-        modes = "pitting, tooth breakage and scuffing" if "S_int" in record else "pitting and tooth breakage"
-        sentence = f"The gears mesh, and reach the required safeties against {modes}"
-    elif "w_max" in record:
-        sentence = (
-            "Strength is not rated, since the spec states no load. The gears mesh, and their wear is within its limit"
-        )
-    if conditions := sum(label_of(found) == "Condition" for found in findings):
+    sentence = _what_is_met(outline_in(record).rated)
+    if conditions := sum(standing_of(found) is Standing.CONDITION for found in findings):
         return f"{sentence}, but only on the {_these(conditions, 'condition')} below."
     if accepted := sum(bool(found.accepted) for found in findings):
         return f"{sentence}. {'One warning is' if accepted == 1 else f'{accepted} warnings are'} accepted below."
     return f"{sentence}."
+
+
+def _what_is_met(rated: Rated) -> str:
+    if rated.strength:
+        return f"The gears mesh, and reach the required safeties against {listed(rated.failures)}"
+    if rated.measured_wear:
+        return (
+            "Strength is not rated, since the spec states no load. The gears mesh, and their wear is within its limit"
+        )
+    return "Only the geometry is checked, since the spec states no load. The gears mesh"
 
 
 def _these(count: int, noun: str) -> str:
@@ -45,45 +65,46 @@ def _these(count: int, noun: str) -> str:
 
 
 def _what_is_open(record: Record) -> str:
-    if is_rated(record):
+    rated = outline_in(record).rated
+    if rated.strength:
         voided = any(found.bearing == "incomplete" and found.code != "not_rated" for found in record.findings)
         return "The rating method does not hold for this pair." if voided else "Not all that is stated is rated."
-    if "S_H_1" in record or "T_1A" in record:
+    if rated.flanks:
         return "The flanks are within their limit, but the roots are not rated."
     return "The gears mesh, but neither flank nor root is rated."
 
 
 def scope_of(record: Record) -> str:
     """What stands beside the conclusion, where no strength is rated and that is no fault."""
-    if record.concluded in ("fail", "incomplete") or is_rated(record):
+    rated = outline_in(record).rated
+    if record.concluded in ("fail", "incomplete") or rated.strength:
         return ""
-    return "without a load" if "w_max" in record else "geometry only"
+    return "without a load" if rated.measured_wear else "geometry only"
 
 
-def label_of(finding: Finding) -> str:
-    """What a finding means to an approver."""
+def standing_of(finding: Finding) -> Standing:
     if finding.accepted:
-        return "Accepted"
-    by_severity = {"error": "Error", "warning": "Warning", "info": "Note"}
-    return {"condition": "Condition", "incomplete": "Incomplete"}.get(finding.bearing, by_severity[finding.severity])
+        return Standing.ACCEPTED
+    return _BY_BEARING.get(finding.bearing, _BY_SEVERITY[finding.severity])
 
 
 def by_weight(findings: Iterable[Finding]) -> list[Finding]:
-    order = ("Error", "Incomplete", "Condition", "Accepted", "Warning", "Note")
-    return sorted(findings, key=lambda finding: order.index(label_of(finding)))
+    order = list(Standing)
+    return sorted(findings, key=lambda finding: order.index(standing_of(finding)))
 
 
 def findings_in_short(record: Record) -> str:
     """The codes of all that stands against a plain pass, for a page that cannot print their messages."""
-    codes: dict[str, dict[str, None]] = {}
-    for finding in by_weight(record.findings):
-        codes.setdefault(label_of(finding), {})[finding.code] = None
-    headings = {"Error": "Errors", "Incomplete": "Incomplete", "Condition": "Conditions"}
-    return " ".join(f"{heading}: {', '.join(codes[label])}." for label, heading in headings.items() if label in codes)
+    headings = {Standing.ERROR: "Errors", Standing.INCOMPLETE: "Incomplete", Standing.CONDITION: "Conditions"}
+    sentences = []
+    for standing, heading in headings.items():
+        if codes := dict.fromkeys(found.code for found in record.findings if standing_of(found) is standing):
+            sentences.append(f"{heading}: {', '.join(codes)}.")
+    return " ".join(sentences)
 
 
 def accepted_in(record: Record) -> dict[str, list[Finding]]:
-    """By their code. Those of one code share their reason."""
+    """The accepted findings by their code. Those of one code share their reason."""
     groups: dict[str, list[Finding]] = {}
     for finding in record.findings:
         if finding.accepted:
@@ -107,7 +128,7 @@ def passed_geometry(record: Record) -> str:
 
 
 def foremost_checks(record: Record) -> list[Check]:
-    """Those that get a row of their own: all of the strength, and those of the geometry that are not met."""
+    """The checks that get a row of their own: all of the strength, and those of the geometry that are not met."""
     return [check for check in record.checks if not (check.geometry and check.passed)]
 
 
@@ -131,8 +152,3 @@ def what_remedies_do(record: Record) -> str:
     if any(found.severity == "error" and found.code not in others for found in record.findings):
         return "Each of these changes gives the required safeties by itself. The other errors remain"
     return "Each of these changes passes by itself"
-
-
-def permissible_where(record: Record) -> str:
-    where = "in the bin of greatest torque, with all bins in proportion" if "n_bins" in record else "at this speed"
-    return where if "S_int" in record else f"{where}, and without regard to scuffing"
