@@ -21,7 +21,8 @@ with loading():
     from reportgen.archive.verify import Verification
     from reportgen.batch import Batch, Outcome
     from reportgen.engine.changes import Change, Changes
-    from reportgen.engine.record import Check, Finding, Record, Step
+    from reportgen.engine.checks import Check, Finding
+    from reportgen.engine.record import Record, Step
     from reportgen.errors import Fault, InputError
     from reportgen.version import __version__
 

@@ -22,7 +22,7 @@ from reportgen.pair.steps import all_titles
 from reportgen.pipeline import record_from
 from reportgen.progress import Progress
 from reportgen.reporting.files import contents_of, prepare_pdf
-from reportgen.reporting.terminal import summary as terminal
+from reportgen.reporting.terminal.summary import summary
 from reportgen.resources import EXAMPLES
 from reportgen.spec.names import step_hint
 from reportgen.spec.reference import SCHEMA_FILE, SCHEMA_TITLE, schema_text
@@ -183,8 +183,8 @@ def _checked(task: Task) -> Outcome:
 
 def _checked_briefly(task: Task) -> Outcome:
     record = check(task.spec, figures=False)
-    summary = terminal.summary(record, str(task.spec), with_checks=True)
-    return Outcome(task.spec, replace(record, steps=(), chapters=()), summary=summary)
+    printed = summary(record, str(task.spec), with_checks=True)
+    return Outcome(task.spec, replace(record, steps=(), chapters=()), summary=printed)
 
 
 def _reported(task: Task, *, out: Path, formats: list[str], templates: Path | None, short: bool) -> Outcome:
@@ -256,7 +256,7 @@ def init(example: str = DEFAULT_EXAMPLE, path: StrPath | None = None) -> Path:
         fix = f"choose from {', '.join(known)}; name the file to write with -o"
         raise InputError(Fault("", None, quoted(example), "there is no such example", fix))
     if example == DATA_SHEET:
-        from reportgen.supplier.importing import blank_sheet
+        from reportgen.supplier.sheet.blank import blank_sheet
 
         target = _new_file(path, f"{example}.xlsx")
         write_all({target: blank_sheet(target)})

@@ -159,7 +159,7 @@ def write_index(outcomes: Sequence[Outcome], out: Path, templates: Path | None) 
     from reportgen.reporting.html import index
 
     rows = [
-        index.Row(
+        index.IndexRow(
             printable(one.spec.as_posix()), one.record, tuple(file.name for file in one.files), str(one.error or "")
         )
         for one in outcomes

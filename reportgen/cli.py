@@ -14,8 +14,8 @@ from reportgen.batch import Batch, Outcome, distinct
 from reportgen.errors import Fault, InputError, printable
 from reportgen.memory import collect_seldom, keep_what_is_loaded
 from reportgen.progress import Bar
-from reportgen.reporting.terminal import summary as terminal
 from reportgen.reporting.terminal.stand_ins import stand_in
+from reportgen.reporting.terminal.summary import summary
 from reportgen.version import __version__
 from reportgen.workers import cores
 
@@ -128,7 +128,7 @@ def _refusing(job: Callable[[], int]) -> int:
 
 def _show(outcome: Outcome, *, with_checks: bool) -> None:
     if outcome.record:
-        print(outcome.summary or terminal.summary(outcome.record, str(outcome.spec), with_checks=with_checks))
+        print(outcome.summary or summary(outcome.record, str(outcome.spec), with_checks=with_checks))
     if outcome.files:
         print(printable(f"Wrote {', '.join(map(str, outcome.files))}"))
     sys.stdout.flush()

@@ -14,7 +14,7 @@ import pytest
 import reportgen
 from reportgen import batch, workers
 from reportgen.reporting.html import index
-from reportgen.reporting.terminal import summary as terminal
+from reportgen.reporting.terminal.summary import summary
 from tests.support import ROOT, changed, example, record_of, write
 
 ENVIRONMENT = os.environ | {"PYTHONPATH": str(ROOT)}
@@ -97,7 +97,9 @@ def test_the_table_of_verdicts_and_margins(done):
 @pytest.mark.parametrize("text", [MARKUP, "+1", "-A1", "@SUM(1)", "\t=1", " \r=1", 'a;"=1', "a\n=1", "a; -1", "＝1"])
 def test_no_text_becomes_a_formula(text):
     record = record_of("undercut", {f"document.{key}": text for key in ("title", "number", "revision")})
-    table = index.table_of([index.Row(text, record, (text,)), index.Row(text, None, cause=text)]).decode("utf-8-sig")
+    table = index.table_of([index.IndexRow(text, record, (text,)), index.IndexRow(text, None, cause=text)]).decode(
+        "utf-8-sig"
+    )
     for separator in ",;\t":
         for cell in (cell for row in csv.reader(io.StringIO(table), delimiter=separator) for cell in row):
             if cell.lstrip(' "')[:1] in tuple("=+-@＝"):
@@ -195,14 +197,14 @@ def test_a_brief_check_prints_what_a_full_one_does():
     specs = sorted((ROOT / "specs").glob("*.yaml"))
     for outcome in reportgen.check_all(specs, brief=True, jobs=1).outcomes:
         full = reportgen.check(outcome.spec)
-        assert outcome.summary == terminal.summary(full, str(outcome.spec), with_checks=True)
+        assert outcome.summary == summary(full, str(outcome.spec), with_checks=True)
         assert (outcome.verdict, outcome.record.steps) == (full.verdict, ())
 
 
 DYING_PRINTER = """
 import os, signal, sys
 from reportgen import cli
-from reportgen.render import pdf
+from reportgen.reporting.pdf import printing as pdf
 def prepare(real=pdf.prepare):
     print("aside", flush=True)
     return os.kill(os.getpid(), signal.SIGKILL) if sys.argv[1] == "dies" else real()

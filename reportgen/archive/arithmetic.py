@@ -7,9 +7,10 @@ from typing import Any
 
 from reportgen.archive.archived import has_its_digest
 from reportgen.archive.problems import Examination, Problem, some
+from reportgen.engine.checks import Check, conclusion_of
 from reportgen.engine.digits import quantity_text, telling_apart
 from reportgen.engine.expression import evaluate, parse
-from reportgen.engine.record import Check, Record, Step, conclusion_of
+from reportgen.engine.record import Record, Step
 from reportgen.engine.units import Value, from_working, to_working
 
 _RELATIONS = {ast.GtE: "≥", ast.Gt: ">", ast.LtE: "≤", ast.Lt: "<"}

@@ -6,9 +6,10 @@ from dataclasses import replace
 
 from reportgen.archive.settings import claims_of, document_of, search_of, table_changes, text_changes
 from reportgen.engine.changes import PROGRAM, Change, Changes, CheckChange, Edition
+from reportgen.engine.checks import Check, Finding
 from reportgen.engine.digits import quantity_text
 from reportgen.engine.gears import GearNames, titled
-from reportgen.engine.record import SEARCHED, Chapter, Check, Finding, Record, Step
+from reportgen.engine.record import SEARCHED, Chapter, Record, Step
 from reportgen.engine.units import dimension, from_working, to_working
 
 _ORIGINS = {"input": "", "default": "assumed", "given": "given"}

@@ -27,10 +27,6 @@ class SealedPlace:
     box: Rectangle
 
 
-Place = SealedPlace
-"""reporting/pdf/finishing.py still uses this name."""
-
-
 @dataclass(frozen=True, kw_only=True)
 class Seal:
     format: str

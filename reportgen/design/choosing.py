@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from reportgen.engine.calculation import Found
-from reportgen.engine.record import Finding
+from reportgen.engine.checks import Finding
 from reportgen.methods import catalogue
 from reportgen.pair.calculating import Exhibits, Pair, analysed
 from reportgen.pair.inputs import Stated, stated_by

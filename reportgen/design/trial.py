@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from reportgen.design.shift.choice import Splits, decide, good_range
 from reportgen.engine.calculation import Found
-from reportgen.engine.record import Finding
+from reportgen.engine.checks import Finding
 from reportgen.engine.runs import Run
 from reportgen.methods.interface import Choices
 from reportgen.pair.inputs import Stated

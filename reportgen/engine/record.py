@@ -7,48 +7,14 @@ from functools import cached_property
 from typing import Literal, TypeAlias
 
 from reportgen.engine.changes import Changes
-from reportgen.engine.checks import Advice, Bearing, Check, Conclusion, Cost, Finding, Reliance, Remedy, conclusion_of
+from reportgen.engine.checks import Advice, Check, Conclusion, Finding, Reliance
 from reportgen.engine.digests import fingerprint_of
-from reportgen.engine.exhibits import Axis, Column, Exhibit, Figure, Line, Mark, Point, Table, cell, line_through
+from reportgen.engine.exhibits import Figure, Table
 from reportgen.engine.expression import parse
 from reportgen.engine.gears import PINION_AND_WHEEL, GearNames
 from reportgen.engine.outline import Outline
 from reportgen.engine.provenance import Provenance
 from reportgen.engine.writing import json_of, plain
-
-__all__ = [
-    "FORMAT",
-    "SEARCHED",
-    "Advice",
-    "Attachment",
-    "Axis",
-    "Bearing",
-    "Chapter",
-    "Check",
-    "Claim",
-    "Column",
-    "Conclusion",
-    "Cost",
-    "Exhibit",
-    "Factor",
-    "FactorGroup",
-    "Figure",
-    "Finding",
-    "Kind",
-    "Line",
-    "Mark",
-    "Omission",
-    "Point",
-    "Record",
-    "Reliance",
-    "Remedy",
-    "Section",
-    "Step",
-    "Table",
-    "cell",
-    "conclusion_of",
-    "line_through",
-]
 
 FORMAT = "reportgen-record/1"
 SEARCHED = "found by the search"

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from reportgen.engine.calculation import Calculation
 from reportgen.engine.declarations import Declaration, Formula, Rule, named_in
-from reportgen.engine.record import Exhibit
+from reportgen.engine.exhibits import Exhibit
 
 
 class Part:

@@ -8,11 +8,12 @@ from functools import cache
 
 from reportgen.engine import roots, sweeps
 from reportgen.engine.calculation import Calculation, Found, StepOutcome
+from reportgen.engine.checks import Check, Finding
 from reportgen.engine.declarations import Declaration, Formula, Rule
 from reportgen.engine.digits import quantity_text, telling_apart
 from reportgen.engine.dimensions import DimensionError, require_unit
 from reportgen.engine.expression import evaluate, parse, rename
-from reportgen.engine.record import Check, Finding, Step
+from reportgen.engine.record import Step
 from reportgen.engine.units import from_working
 
 _RELATIONS = {ast.GtE: "≥", ast.Gt: ">", ast.LtE: "≤", ast.Lt: "<"}

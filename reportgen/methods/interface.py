@@ -4,7 +4,9 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from reportgen.engine.calculation import Calculation, Found
-from reportgen.engine.record import Exhibit, FactorGroup, Finding, Omission, Step
+from reportgen.engine.checks import Finding
+from reportgen.engine.exhibits import Exhibit
+from reportgen.engine.record import FactorGroup, Omission, Step
 from reportgen.engine.runs import Run
 from reportgen.engine.sources import Source
 from reportgen.engine.topics import Part, Scheme, Topic

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from reportgen.engine.record import Check, Finding, Reliance
+from reportgen.engine.checks import Check, Finding, Reliance
 from reportgen.methods.variations import Assumption
 from reportgen.pair.rerating import Rerating, against_limit, used
 

@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 from reportgen.engine.calculation import Calculation
-from reportgen.engine.record import Exhibit, Finding
+from reportgen.engine.checks import Finding
+from reportgen.engine.exhibits import Exhibit
 from reportgen.engine.runs import Run
 from reportgen.methods.interface import Addition, FirstRun, Values
 from reportgen.pair.inputs import Stated, stated_by

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from reportgen.engine.record import Bearing, Finding
+from reportgen.engine.checks import Bearing, Finding
 from reportgen.errors import nearest
 
 NO_CONDITIONS = (

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 from reportgen.engine.calculation import Calculation
+from reportgen.engine.checks import Check, Finding, Reliance
 from reportgen.engine.digits import quantity_text
-from reportgen.engine.record import Check, Finding, Reliance
 from reportgen.engine.units import Value
 from reportgen.errors import listed
 from reportgen.methods.variations import Credit

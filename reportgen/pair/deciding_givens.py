@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 
 from reportgen.engine.calculation import Calculation
+from reportgen.engine.checks import Finding
 from reportgen.engine.declarations import Rule
 from reportgen.engine.digits import quantity_text
-from reportgen.engine.record import Finding
 from reportgen.engine.runs import Run
 from reportgen.errors import listed
 from reportgen.pair.conclusion import NO_CONDITIONS

@@ -4,8 +4,9 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
 from reportgen.engine.calculation import Calculation
+from reportgen.engine.checks import Bearing, Check, Finding
 from reportgen.engine.declarations import Rule
-from reportgen.engine.record import Bearing, Check, Finding, Step
+from reportgen.engine.record import Step
 from reportgen.engine.trace import validity_findings
 from reportgen.methods.materials.contradictions import contradictory_materials
 from reportgen.pair import givens

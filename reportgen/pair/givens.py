@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from reportgen.engine.record import Check, Finding, Step
+from reportgen.engine.checks import Check, Finding
+from reportgen.engine.record import Step
 from reportgen.pair.plan import Plan
 from reportgen.pair.stated_twice import TIED
 from reportgen.spec.inputs import Inputs

@@ -7,20 +7,11 @@ from dataclasses import replace
 import numpy as np
 import pint
 
+from reportgen.engine.checks import Check, Finding, conclusion_of
 from reportgen.engine.digests import digest_of_numbers
+from reportgen.engine.exhibits import Exhibit, Figure, Table
 from reportgen.engine.expression import parse
-from reportgen.engine.record import (
-    Chapter,
-    Check,
-    Exhibit,
-    Figure,
-    Finding,
-    Record,
-    Section,
-    Step,
-    Table,
-    conclusion_of,
-)
+from reportgen.engine.record import Chapter, Record, Section, Step
 from reportgen.engine.trace import check_dimensions, check_of, step_of
 from reportgen.pair.assumptions import leaning_on_assumptions
 from reportgen.pair.calculating import Pair

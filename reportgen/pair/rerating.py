@@ -3,9 +3,9 @@
 from collections.abc import Callable, Collection, Iterable, Mapping
 
 from reportgen.engine.calculation import Calculation
+from reportgen.engine.checks import Check
 from reportgen.engine.declarations import Rule
 from reportgen.engine.digits import quantity_text, telling_apart
-from reportgen.engine.record import Check
 from reportgen.engine.trace import check_of
 from reportgen.engine.units import Value
 from reportgen.pair.calculating import Pair

@@ -9,8 +9,9 @@ from functools import cache, partial
 import numpy as np
 
 from reportgen.engine.calculation import Calculation, Found
+from reportgen.engine.checks import Finding
 from reportgen.engine.digits import quantity_text
-from reportgen.engine.record import Column, Exhibit, Finding, Table, cell
+from reportgen.engine.exhibits import Column, Exhibit, Table, cell
 from reportgen.engine.roots import crossing
 from reportgen.methods.interface import Standard
 from reportgen.methods.reserves import permissible_load

@@ -5,9 +5,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from reportgen.engine.calculation import Calculation
+from reportgen.engine.checks import Finding
 from reportgen.engine.declarations import Formula
 from reportgen.engine.digits import quantity_text
-from reportgen.engine.record import Finding
 from reportgen.methods.loads import forces
 from reportgen.pair.plan import Plan
 from reportgen.spec.inputs import Inputs

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
+from reportgen.engine.checks import Finding
 from reportgen.engine.digits import quantity_text
-from reportgen.engine.record import Finding, Step
+from reportgen.engine.record import Step
 from reportgen.pair.steps import usual_range
 from reportgen.spec.probable_values import probably_meant
 from reportgen.spec.reader import Spec

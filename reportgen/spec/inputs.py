@@ -4,8 +4,9 @@ from collections.abc import Iterator, Mapping
 from functools import cached_property
 from typing import Protocol
 
+from reportgen.engine.checks import Finding
 from reportgen.engine.declarations import of_gear
-from reportgen.engine.record import Finding, Step
+from reportgen.engine.record import Step
 from reportgen.spec.keys import GEARS, Key, KeyTree
 from reportgen.spec.kinds import Kind, unit_of
 from reportgen.spec.numbers import Marks

@@ -7,10 +7,7 @@ from reportgen.errors import BadValue, Fault, InputError
 from reportgen.supplier.consistency import settle
 from reportgen.supplier.draft import Draft
 from reportgen.supplier.files import Importer, SupplierFile, UnknownFormat, open_file
-from reportgen.supplier.sheet.blank import blank_sheet
 from reportgen.supplier.spec_text import notices, spec_text
-
-__all__ = ["blank_sheet", "spec_from"]
 
 IMPORTERS = {
     "rexs": "a REXS model",

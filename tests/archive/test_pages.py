@@ -91,9 +91,9 @@ def test_pdf_with_an_edited_number(pdf, verified, redone):
     assert (f"Page {number} does not fit the seal" in told(found)) != redone
 
 
-def test_pdf_with_an_edited_check_on_page_one(pdf, verified):
-    assert edits.retype(pdf, "1.226", "1.626") == 1
-    assert "Page 1 shows '1.626' for the value in the check of eps_gamma" in told(verified(pdf, redone=True))
+def test_pdf_with_an_edited_check_among_the_results(pdf, verified):
+    assert edits.retype(pdf, "1.226", "1.626") == 2
+    assert "Page 2 shows '1.626' for the value in the check of eps_gamma" in told(verified(pdf, redone=True))
 
 
 @both_ways
@@ -166,7 +166,7 @@ def test_pdf_with_edited_attachments(made, pdf, verified):
     assert told(verified(pdf)) == "The attachment 'a.yaml' is not the file that the record holds."
     edits.attachment(pdf, ".record.json").set_data((made / "b.json").read_bytes())
     found = told(verified(pdf))
-    assert all(words in found for words in ("sealed with another record", "shown as PASS", "for d_a_2"))
+    assert all(words in found for words in ("sealed with another record", "shown as CONDITIONAL", "for d_a_2"))
 
 
 @pytest.mark.parametrize(("ending", "words"), [(".record.json", "record was taken out"), (".seal.json", "seal was")])

@@ -189,7 +189,11 @@ def test_the_manual_gives_the_format_and_the_rules(records):
     for record in records[: len(reportgen.examples())]:
         members = json.loads(text := record.to_json())
         assert (rules["fingerprint"](members), rules["digest"](text)) == (members["fingerprint"], members["digest"])
-    kinds = [kind for module in (engine.record, engine.changes) for kind in vars(module).values()]
+    kinds = [
+        kind
+        for module in (engine.record, engine.changes, engine.checks, engine.exhibits, engine.outline, engine.provenance)
+        for kind in vars(module).values()
+    ]
     names = {member.name for kind in filter(dataclasses.is_dataclass, kinds) for member in dataclasses.fields(kind)}
     assert names - set(re.findall(r"[`\"](\w+)[`\"]", manual)) == set()
 

@@ -35,7 +35,7 @@ def both(request, tmp_path_factory, pango):
 def letters(page):
     """Where each letter stands, and how large. The dots that lead to a page number are left out."""
     places = defaultdict(list)
-    dots = "." * (page.page_number == 2)
+    dots = "." if page.page_number == 3 else ""
     # Further down the symbols, one line that just fits or just does not would move all the rest.
     for char in page.crop((0, 0, 300, 400)).chars if page.page_number == len(page.pdf.pages) - 1 else page.chars:
         if char["text"].strip().strip(dots):

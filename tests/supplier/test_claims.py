@@ -7,7 +7,7 @@ import pytest
 
 import reportgen
 from reportgen.reporting.html.pages import Pages
-from reportgen.reporting.terminal import summary as terminal
+from reportgen.reporting.terminal.summary import summary
 from tests.support import changed, codes, example, random_ring, random_spec, record_of
 
 FACTORS = {"K_v": 1.092, "K_Hbeta": 1.15, "K_Halpha": 1.069, "K_Falpha": 1.069}
@@ -153,13 +153,13 @@ def test_the_example_leads_with_verdict_unsafe_figures_and_questions():
     ]
     assert sorted(order, key=page.index) == order
     assert [claim.id for claim in record.claims if claim.status == "differs"] == ["Z_beta"]
-    assert "din_helix_factor" in terminal.summary(record, "supplier", with_checks=True)
+    assert "din_helix_factor" in summary(record, "supplier", with_checks=True)
 
 
 def test_the_suppliers_text_stays_text():
     record, _ = judged({"mu_m": {"value": "0.03", "method": "<b>`K_v`</b> \x1b[2J"}})
     assert "&lt;b&gt;`K_v`&lt;/b&gt; \\x1b[2J" in Pages(record).render(for_print=False)
-    assert "\x1b" not in terminal.summary(record, "supplier", with_checks=True)
+    assert "\x1b" not in summary(record, "supplier", with_checks=True)
 
 
 def as_claim(step):

@@ -3,8 +3,8 @@
 import math
 from collections.abc import Iterator, Sequence
 
+from reportgen.engine.checks import Check
 from reportgen.engine.digits import quantity_text
-from reportgen.engine.record import Check
 from reportgen.methods.interface import Standard, Values
 from reportgen.methods.scuffing.required_oil import SAFETY, STAGES
 from reportgen.methods.sizing.dimensions import NEAREST_MODULE

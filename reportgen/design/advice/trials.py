@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from reportgen.design.advice.remedies import series_for
 from reportgen.engine.calculation import Calculation
-from reportgen.engine.record import Advice, Check, Cost, Remedy
+from reportgen.engine.checks import Advice, Check, Cost, Remedy
 from reportgen.methods.scuffing import required_oil
 from reportgen.methods.variations import Candidate, Series
 from reportgen.pair.conclusion import NO_CONDITIONS

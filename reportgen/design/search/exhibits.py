@@ -7,8 +7,9 @@ import numpy as np
 
 from reportgen.design.search.candidates import Family, Tally, objections
 from reportgen.engine.calculation import Found
+from reportgen.engine.checks import Finding
 from reportgen.engine.digits import quantity_text
-from reportgen.engine.record import Axis, Column, Exhibit, Figure, Finding, Mark, Table, cell, line_through
+from reportgen.engine.exhibits import Axis, Column, Exhibit, Figure, Mark, Table, cell, line_through
 from reportgen.engine.runs import Run
 from reportgen.engine.units import Value
 from reportgen.errors import listed

@@ -8,9 +8,9 @@ from functools import cached_property
 import numpy as np
 
 from reportgen.engine.calculation import Calculation, Found
+from reportgen.engine.checks import Finding
 from reportgen.engine.digits import quantity_text
 from reportgen.engine.expression import evaluate, parse
-from reportgen.engine.record import Finding
 from reportgen.engine.runs import Run
 from reportgen.engine.units import Value
 from reportgen.methods.interface import Standard

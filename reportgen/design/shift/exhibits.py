@@ -4,7 +4,7 @@ import numpy as np
 
 from reportgen.design.shift.choice import GOAL_WORDS, Splits
 from reportgen.engine.calculation import Calculation
-from reportgen.engine.record import Axis, Column, Exhibit, Figure, Mark, Table, cell, line_through
+from reportgen.engine.exhibits import Axis, Column, Exhibit, Figure, Mark, Table, cell, line_through
 
 _COMPARED = ("x_1", "x_2", "D_max", "zeta_f_1", "zeta_f_2")
 _MARKS = {"x_1_double": "`x_1_double`", "x_1_low": "low", "x_1_high": "high"}

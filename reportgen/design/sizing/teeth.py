@@ -7,8 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from reportgen.engine.calculation import Calculation, Found
+from reportgen.engine.checks import Finding
 from reportgen.engine.digits import quantity_text
-from reportgen.engine.record import Finding
 from reportgen.engine.units import Value
 from reportgen.methods.geometry.chapters import GEOMETRY
 from reportgen.methods.sizing.chapters import SIZING

@@ -8,8 +8,9 @@ import numpy as np
 from reportgen.design.sizing.teeth import Teeth, beyond_moderate, sum_text
 from reportgen.design.trial import Objection, Trial, try_pair
 from reportgen.engine.calculation import Found
+from reportgen.engine.checks import Finding
 from reportgen.engine.digits import quantity_text
-from reportgen.engine.record import Axis, Column, Exhibit, Figure, Finding, Mark, Table, cell, line_through
+from reportgen.engine.exhibits import Axis, Column, Exhibit, Figure, Mark, Table, cell, line_through
 from reportgen.errors import listed
 from reportgen.methods.interface import Role, Standard
 from reportgen.methods.sizing.dimensions import CENTRE_DISTANCES, GREATEST_SHIFT_SUM, NEAREST_MODULE, WHOLE_ABOVE

@@ -6,7 +6,7 @@ import numpy as np
 
 from reportgen.engine.calculation import Calculation
 from reportgen.engine.digits import quantity_text
-from reportgen.engine.record import Axis, Column, Figure, Line, Mark, Table, cell, line_through
+from reportgen.engine.exhibits import Axis, Column, Figure, Line, Mark, Table, cell, line_through
 from reportgen.engine.units import Value, unit_text
 from reportgen.methods.conchoidal.ratios import INDICATORS
 from reportgen.methods.geometry.figures import GEAR_LINES

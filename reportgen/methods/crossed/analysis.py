@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from reportgen.engine.calculation import Calculation, Found
-from reportgen.engine.record import Finding
+from reportgen.engine.checks import Finding
 from reportgen.engine.units import Value, from_working
 from reportgen.methods.crossed import flanks, scuffing
 from reportgen.methods.crossed.flanks import Contact, Flank

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from reportgen.engine.record import Axis, Exhibit, Figure, Line, Mark, line_through
+from reportgen.engine.exhibits import Axis, Exhibit, Figure, Line, Mark, line_through
 from reportgen.engine.units import from_working
 from reportgen.methods.crossed.analysis import ContactAnalysis
 from reportgen.methods.geometry.figures import GEAR_LINES

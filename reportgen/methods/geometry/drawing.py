@@ -3,8 +3,8 @@
 import numpy as np
 
 from reportgen.engine.calculation import Calculation
+from reportgen.engine.exhibits import Axis, Figure, Line, Mark, line_through
 from reportgen.engine.notation import inv
-from reportgen.engine.record import Axis, Figure, Line, Mark, line_through
 from reportgen.engine.units import Value
 from reportgen.methods.geometry.figures import GEAR_LINES, is_internal, points_of_contact
 

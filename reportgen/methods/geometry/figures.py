@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from reportgen.engine.calculation import Calculation
-from reportgen.engine.record import Axis, Figure, Mark, line_through
+from reportgen.engine.exhibits import Axis, Figure, Mark, line_through
 from reportgen.engine.units import Value
 
 PATH_AXIS = Axis(label="Distance from the start of contact", unit="mm")

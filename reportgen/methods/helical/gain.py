@@ -4,8 +4,8 @@ import numpy as np
 
 from reportgen.engine.calculation import Calculation
 from reportgen.engine.declarations import formula
+from reportgen.engine.exhibits import Axis, Column, Figure, Mark, Table, line_through
 from reportgen.engine.notation import cos, floor, pi, sin, sqrt
-from reportgen.engine.record import Axis, Column, Figure, Mark, Table, line_through
 from reportgen.methods.helical.sources import CONTACT_LINES, HELICAL_GAIN, SPUR_PAIR
 from reportgen.methods.rating.iso6336 import contact_stress, transverse_load
 from reportgen.methods.sources import DEFINITION

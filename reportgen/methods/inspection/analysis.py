@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from reportgen.engine.calculation import Found
-from reportgen.engine.record import Finding
+from reportgen.engine.checks import Finding
 from reportgen.engine.units import Value
 from reportgen.errors import listed
 from reportgen.methods.inspection.table import Measurements, Readings

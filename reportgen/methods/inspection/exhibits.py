@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from reportgen.engine.calculation import Calculation
-from reportgen.engine.record import Axis, Column, Exhibit, Figure, Mark, Table, cell, line_through
+from reportgen.engine.exhibits import Axis, Column, Exhibit, Figure, Mark, Table, cell, line_through
 from reportgen.engine.units import Value
 from reportgen.methods.geometry.figures import GEAR_LINES
 from reportgen.methods.inspection.analysis import Inspection, Worn

@@ -7,8 +7,9 @@ import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
+from reportgen.engine.checks import Finding
 from reportgen.engine.digits import quantity_text
-from reportgen.engine.record import Finding, Step
+from reportgen.engine.record import Step
 from reportgen.errors import listed
 from reportgen.methods.materials.groups import (
     CASE_HARDENED,

@@ -1,6 +1,7 @@
 """A gear's material among the inputs: from the catalogue, or as far as it has to be assumed."""
 
-from reportgen.engine.record import Finding, Step
+from reportgen.engine.checks import Finding
+from reportgen.engine.record import Step
 from reportgen.errors import listed, nearest, quoted
 from reportgen.methods.materials import groups
 from reportgen.methods.materials.sources import MATERIAL_DATA

@@ -8,8 +8,8 @@ from decimal import ROUND_CEILING, Context
 import numpy as np
 
 from reportgen.engine.calculation import Found
+from reportgen.engine.checks import Bearing, Finding
 from reportgen.engine.declarations import Rule
-from reportgen.engine.record import Bearing, Finding
 from reportgen.engine.roots import crossing
 from reportgen.engine.runs import Run
 from reportgen.engine.units import Value

@@ -6,7 +6,7 @@ import numpy as np
 
 from reportgen.engine.calculation import Calculation
 from reportgen.engine.digits import rounded
-from reportgen.engine.record import Axis, Column, Exhibit, Figure, Line, Table, cell, line_through
+from reportgen.engine.exhibits import Axis, Column, Exhibit, Figure, Line, Table, cell, line_through
 from reportgen.engine.units import Value
 from reportgen.methods.geometry.figures import GEAR_LINES
 from reportgen.methods.spectrum.analysis import Bins

@@ -7,8 +7,8 @@ from functools import cached_property
 
 import numpy as np
 
+from reportgen.engine.checks import Finding
 from reportgen.engine.digits import quantity_text
-from reportgen.engine.record import Finding
 from reportgen.engine.units import Value
 from reportgen.errors import quoted
 from reportgen.spec.columns import read_columns

@@ -3,7 +3,7 @@
 import numpy as np
 
 from reportgen.engine.calculation import Calculation
-from reportgen.engine.record import Axis, Figure, line_through
+from reportgen.engine.exhibits import Axis, Figure, line_through
 from reportgen.methods.geometry.figures import GEAR_LINES, PATH_AXIS, path_marks
 
 

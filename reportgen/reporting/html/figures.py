@@ -8,7 +8,7 @@ from decimal import Decimal
 from markupsafe import Markup
 
 from reportgen.engine.digits import rounded
-from reportgen.engine.record import Axis, Figure, Line, Point
+from reportgen.engine.exhibits import Axis, Figure, Line, Point
 from reportgen.engine.units import unit_name
 from reportgen.reporting import fonts
 from reportgen.reporting.html import lettering

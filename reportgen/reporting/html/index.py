@@ -10,8 +10,9 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
+from reportgen.engine.checks import Check
 from reportgen.engine.gears import PINION_AND_WHEEL, stem_of, titled
-from reportgen.engine.record import Check, Record
+from reportgen.engine.record import Record
 from reportgen.errors import printable
 from reportgen.reporting import fonts
 from reportgen.reporting.html import pages
@@ -120,9 +121,6 @@ class IndexRow:
     def _lowest(self, steps: Collection[str]) -> str:
         checks = [check for check in self.checks if check.step in steps]
         return value_and_limit(min(checks, key=lambda check: check.value)).value if checks else "–"
-
-
-Row = IndexRow
 
 
 def page_of(rows: Sequence[IndexRow], tally: str, templates: Path | None) -> bytes:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from reportgen.engine.record import Point
+from reportgen.engine.exhibits import Point
 
 _HALF_HEIGHT = 6.5
 _SIDES = ((0, 1), (1, 0), (-1, 0), (0, -1), (1, 1), (-1, 1), (1, -1), (-1, -1), (1, 1.8), (1, 2.6), (1, 3.4))

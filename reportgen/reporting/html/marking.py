@@ -3,7 +3,8 @@
 from markupsafe import Markup
 
 from reportgen.archive.marks import ATTRIBUTE, plain_text, shows
-from reportgen.engine.record import Check, Record, Step
+from reportgen.engine.checks import Check
+from reportgen.engine.record import Record, Step
 from reportgen.reporting.wording.checks import ValueAndLimit, value_and_limit
 
 

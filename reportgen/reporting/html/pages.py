@@ -14,8 +14,9 @@ import jinja2
 
 from reportgen.archive.attachments import Layout
 from reportgen.engine.digits import quantity_text
+from reportgen.engine.exhibits import Table
 from reportgen.engine.gears import stem_of, titled
-from reportgen.engine.record import Chapter, Record, Step, Table
+from reportgen.engine.record import Chapter, Record, Step
 from reportgen.engine.units import unit_text
 from reportgen.errors import Fault, InputError, printable
 from reportgen.reporting import fonts

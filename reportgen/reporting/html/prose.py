@@ -1,6 +1,5 @@
 """Symbols and values in running text."""
 
-import html
 import re
 from collections.abc import Callable
 from decimal import Decimal
@@ -8,7 +7,8 @@ from decimal import Decimal
 from markupsafe import Markup, escape
 
 from reportgen.engine.digits import rounded
-from reportgen.engine.record import Record, Step, Table
+from reportgen.engine.exhibits import Table
+from reportgen.engine.record import Record, Step
 from reportgen.errors import printable
 from reportgen.reporting.maths.boxes import Box
 from reportgen.reporting.maths.formula import Typesetter, number_box, symbol_box
@@ -44,11 +44,7 @@ def _units_whole(text: str) -> Markup:
 def filled(text: str, show: Callable[[str], str]) -> Markup:
     """A text of the outline, with what `show` makes of each step id in braces."""
     pieces = enumerate(re.split(r"\{(\w+)\}", text))
-    return Markup().join(show(piece) if at % 2 else _between_tags(piece) for at, piece in pieces)
-
-
-def _between_tags(text: str) -> Markup:
-    return Markup(re.sub("^\u00a0", "&nbsp;", html.escape(text, quote=False)))
+    return Markup().join(show(piece) if at % 2 else piece for at, piece in pieces)
 
 
 def inline(box: Box) -> Markup:

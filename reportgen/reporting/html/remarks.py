@@ -8,10 +8,11 @@ from decimal import Decimal
 
 from markupsafe import Markup
 
+from reportgen.engine.checks import Check
 from reportgen.engine.digits import quantity_text
 from reportgen.engine.expression import parse
 from reportgen.engine.gears import GearNames, gear_of, stem_of
-from reportgen.engine.record import Check, Step
+from reportgen.engine.record import Step
 from reportgen.engine.units import convert, unit_name
 from reportgen.reporting.html.prose import Prose, inline
 from reportgen.reporting.maths import boxes

@@ -15,7 +15,7 @@ from pypdf import PdfReader
 
 from reportgen.archive import marks
 from reportgen.archive.attachments import RECORD_ENDING, SEAL_ENDING, SEAL_FORMAT, Carried, Layout, name_beside
-from reportgen.archive.seal import PageDigests, Place, Rectangle, Seal
+from reportgen.archive.seal import PageDigests, Rectangle, Seal, SealedPlace
 from reportgen.engine.record import Record
 from reportgen.reporting.dates import date_of
 from reportgen.reporting.pdf.direct.pictures import rooms_in
@@ -82,16 +82,16 @@ def _in_points(page: Any, left: float, top: float, right: float, bottom: float) 
     return left, bottom, right, top
 
 
-def _field_place(document: Any, name: str) -> Place:
+def _field_place(document: Any, name: str) -> SealedPlace:
     """Where a user's template has no box for it, the field has no size, and can still be signed."""
     for number, page in enumerate(document.pages, 1):
         if box := page.anchors.get(f"sign-{name.lower()}"):
-            return Place(name, number, _in_points(page, *box))
-    return Place(name, 1, (0, 0, 0, 0))
+            return SealedPlace(name, number, _in_points(page, *box))
+    return SealedPlace(name, 1, (0, 0, 0, 0))
 
 
-def _numbers(page: Any, number: int) -> Iterator[Place]:
-    return (Place(name, number, _in_points(page, *room)) for name, room in _marked(page._page_box))
+def _numbers(page: Any, number: int) -> Iterator[SealedPlace]:
+    return (SealedPlace(name, number, _in_points(page, *room)) for name, room in _marked(page._page_box))
 
 
 def _marked(box: Any) -> Iterator[tuple[str, marks.Room]]:
@@ -140,7 +140,7 @@ def _attach(pdf: Any, files: Sequence[Carried], date: datetime.date | None) -> N
     pdf.catalog["AF"] = pydyf.Array(reference for _, reference in entries)
 
 
-def _add_fields(pdf: Any, fields: Sequence[Place]) -> None:
+def _add_fields(pdf: Any, fields: Sequence[SealedPlace]) -> None:
     widgets = pydyf.Array()
     for field in fields:
         page = pdf.objects[pdf.pages["Kids"][3 * (field.page - 1)]]

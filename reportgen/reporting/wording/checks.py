@@ -4,9 +4,10 @@ import math
 from dataclasses import replace
 from typing import NamedTuple
 
+from reportgen.engine.checks import Check
 from reportgen.engine.digits import quantity_text, telling_apart
 from reportgen.engine.outline import Outline
-from reportgen.engine.record import SEARCHED, Check, Record, Step
+from reportgen.engine.record import SEARCHED, Record, Step
 
 # In words, since "0.8 ≥ 1" beside a failed check would read as a false statement.
 _LIMITS = {"≥": "min.", ">": "above", "≤": "max.", "<": "below"}

@@ -4,9 +4,10 @@ from collections.abc import Iterable, Sequence
 from decimal import ROUND_FLOOR, Context
 from enum import Enum
 
+from reportgen.engine.checks import Check, Finding, Reliance, conclusion_of
 from reportgen.engine.digits import quantity_text, telling_apart
 from reportgen.engine.outline import Rated
-from reportgen.engine.record import Check, Finding, Record, Reliance, Step, conclusion_of
+from reportgen.engine.record import Record, Step
 from reportgen.errors import listed
 from reportgen.reporting.wording.checks import counted, outline_in
 

@@ -4,8 +4,9 @@ import re
 from collections.abc import Mapping, Sequence
 
 from reportgen.engine.calculation import Calculation
+from reportgen.engine.checks import Check
 from reportgen.engine.expression import parse
-from reportgen.engine.record import Check, Claim
+from reportgen.engine.record import Claim
 from reportgen.engine.units import Value
 from reportgen.methods.interface import Standard
 

@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from reportgen.engine.checks import Check
 from reportgen.engine.digits import quantity_text
-from reportgen.engine.record import Check, Claim, Step
+from reportgen.engine.record import Claim, Step
 from reportgen.errors import listed
 from reportgen.methods.reserves.keys import RESULTS
 from reportgen.pair.calculating import Pair

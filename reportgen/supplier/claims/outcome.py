@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
+from reportgen.engine.checks import Check, Finding, conclusion_of
 from reportgen.engine.digits import quantity_text, telling_apart
-from reportgen.engine.record import Chapter, Check, Claim, Finding, conclusion_of
+from reportgen.engine.record import Chapter, Claim
 from reportgen.errors import listed
 from reportgen.supplier.claims.judging import is_too_coarse
 

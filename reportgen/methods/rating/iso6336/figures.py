@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from reportgen.engine.calculation import Calculation
-from reportgen.engine.record import Axis, Figure, Mark, line_through
+from reportgen.engine.exhibits import Axis, Figure, Mark, line_through
 from reportgen.methods.geometry.figures import GEAR_LINES, PATH_AXIS, path_marks, wheel_radius
 
 _EITHER_SIDE = np.array([[-1e-6], [1e-6]])
