@@ -70,12 +70,8 @@ def _permissible_torque(rerating: Rerating, standard: Standard) -> Iterator[_Res
     torque = float(_FIVE_DIGITS.create_decimal(stated * math.exp(passing)))
     limiting = trial({"T_1": torque})
     _, first = max(zip(rerating.checks_in(limiting), rerating.rules, strict=True), key=lambda item: used(item[0]))
-    what = (
-        "the greatest torque of the spectrum, with all bins in proportion,"
-        if "n_bins" in pair.inputs.steps
-        else "the torque"
-    )
-    found = Found(torque, row=f"{what} at which the first check reaches its limit: {pair.run.named(first)}")
+    what = "the greatest torque of the spectrum" if "n_bins" in pair.inputs.steps else "the torque"
+    found = Found(torque, row=f"{what}, limited by the {pair.run.named(first)}")
     moving = ("T_1", *standard.load_factors, *standard.safeties, required_oil.SAFETY, "h_w")
     yield _Reserve(
         {"T_perm": found}, [], {permissible_load.TITLE: partial(_load_table, moving, pair.calculation, limiting)}

@@ -176,7 +176,7 @@ def test_a_step_stands_on_one_page(report):
 def test_page_one_is_the_approvers(report):
     record, pages = report
     text = " ".join(page.extract_text() for page in pages[: 2 if record.findings else 1])
-    for words in (record.verdict.upper(), record.checks[0].title, "Assumed", "Not checked", "Prepared", "Approved"):
+    for words in (record.concluded.upper(), record.checks[0].title, "Assumed", "Not checked", "Prepared", "Approved"):
         assert words in text
     if record.files:
         assert len(pages[0].images) == 1

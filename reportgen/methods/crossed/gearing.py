@@ -34,6 +34,7 @@ _TOPICS = (
         opening="This chapter establishes the contact ellipse and the sliding at the pitch point C, and what follows "
         "from them with the whole load on one pair of teeth.",
         parts=(Part(pitch_point), Part(forces)),
+        geometry=True,
     ),
     Topic(
         id="scuffing",

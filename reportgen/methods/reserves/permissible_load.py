@@ -12,7 +12,7 @@ TITLE = "Permissible load"
 @chosen("Permissible pinion torque", "N*m", source=DEFINITION)
 def T_perm__with_scuffing(T_1, n_1, S_H_1, S_H_2, S_Hmin, S_F_1, S_F_2, S_Fmin, S_int, S_intmin):
     """A nominal torque at the stated speed; `K_A` comes on top of it. The load factors move with the load, so it is
-    found by trials, and rounded down."""
+    found by trials, and rounded down. The bins of a spectrum move in proportion."""
     return T_1, n_1, S_H_1, S_H_2, S_Hmin, S_F_1, S_F_2, S_Fmin, S_int, S_intmin
 
 

@@ -52,6 +52,9 @@ def _sentence(record: Record, findings: Sequence[Finding]) -> str:
 
 
 def _what_is_met(rated: Rated) -> str:
+    if rated.strength and rated.measured_wear:
+        safeties = f"the required safeties against {listed(rated.failures)}"
+        return f"As new, the gears mesh and reach {safeties}. Their measured wear is within its limit"
     if rated.strength:
         return f"The gears mesh, and reach the required safeties against {listed(rated.failures)}"
     if rated.measured_wear:
