@@ -88,3 +88,17 @@ def pango(lacking):
         import weasyprint  # noqa: F401
     except OSError:
         lacking("Pango")
+
+
+SLOW_FIXTURES = {"records", "lacking"}
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Marks as slow what needs many records or a system program, and all but the first case of each test."""
+    seen = set()
+    for item in items:
+        test = (item.path, item.originalname)
+        if test in seen or SLOW_FIXTURES.intersection(item.fixturenames):
+            item.add_marker(pytest.mark.slow)
+        seen.add(test)

@@ -193,6 +193,7 @@ def test_ctrl_c_ends_every_worker(tmp_path):
     assert (run.communicate(timeout=120)[1], run.returncode) == ("", 130)
 
 
+@pytest.mark.slow
 def test_a_brief_check_prints_what_a_full_one_does():
     specs = sorted((ROOT / "specs").glob("*.yaml"))
     for outcome in reportgen.check_all(specs, brief=True, jobs=1).outcomes:

@@ -5,9 +5,12 @@ import subprocess
 import sys
 import zipfile
 
+import pytest
+
 from tests.support import ROOT
 
 
+@pytest.mark.slow
 def test_wheel_runs_away_from_the_source(tmp_path):
     # Without --wheel, the wheel is built from the source archive, so both are tested.
     subprocess.run(

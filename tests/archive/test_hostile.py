@@ -54,6 +54,7 @@ def test_a_hostile_step_is_an_edit(members, tmp_path, member, value):
     assert (found.outcome, "\x1b" in str(found)) == ("edited", False)
 
 
+@pytest.mark.slow
 def test_any_member_of_any_type_ends_in_a_finding_or_a_refusal(original, tmp_path):
     rng, outcomes = random.Random(0), set()
     for _ in range(40):

@@ -355,6 +355,7 @@ def test_stated_teeth_in_a_housing_take_the_nearest_module_or_name_it():
         record_of(housed, {"pinion.teeth": 20, "pair.helix_angle": "15 deg"})
 
 
+@pytest.mark.slow
 def test_sizing_goes_on_while_wear_alone_is_in_the_way():
     record = record_of(HEAVY, {"wear": {"coefficient": "1e-7", "limit": "0.3 mm"}})
     assert record.verdict == "pass" and record["a"].value > 4 * record["a_calc"].value

@@ -197,6 +197,7 @@ def test_refusals(changes, key, words):
     assert any(fault.key == key and words in str(fault) for fault in refusal.value.faults), str(refusal.value)
 
 
+@pytest.mark.slow
 def test_random_rings_are_calculated_in_full_or_refused():
     calculated = 0
     for seed in range(40):

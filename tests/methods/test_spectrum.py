@@ -83,6 +83,7 @@ def test_the_application_factor_multiplies_every_bin():
     )
 
 
+@pytest.mark.slow
 def test_one_cycle_above_the_static_limit_fails():
     peak = {"share": "1e-7 %", "torque": "9000 Nm", "speed": "10 rpm"}
     values = values_of("spectrum", {"load.spectrum": [*BINS, peak]})

@@ -193,6 +193,7 @@ TYPED_ENDS = {
 
 
 @pytest.mark.parametrize("load", [{}, {"load": {"spectrum": [STANDSTILL[1] | {"torque": "200 Nm"}]}}])
+@pytest.mark.slow
 def test_each_assumption_leaves_what_its_end_gives_when_typed(load):
     spec = changed("pump-drive", BARE | load)
     record = record_of(spec)

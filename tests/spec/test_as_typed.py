@@ -101,6 +101,7 @@ def test_one_pair_in_any_mix_of_units_gives_one_result(seed):
 
 
 @pytest.mark.parametrize("name", ["inspection", "spectrum"])
+@pytest.mark.slow
 def test_mutated_tables_end_in_a_record_or_a_refusal(name, tmp_path):
     rng, spec = random.Random(name), example(name)
     text = (ROOT / "specs" / "inspection.csv").read_text(encoding="utf-8")
