@@ -135,3 +135,9 @@ def test_own_templates_that_print_the_verdict_alone_get_a_warning(tmp_path):
     written = reportgen.report(ROOT / "specs/undercut.yaml", tmp_path, formats=["html"], templates=tmp_path)
     assert "the conclusion is CONDITIONAL" in written.notices[0]
     assert reportgen.verify(written.files[0]).outcome == "intact"
+
+
+def test_page_one_says_that_worn_teeth_are_rated_as_new():
+    page_one = Pages(record_of("inspection", {})).render(for_print=False).partition('id="results"')[0]
+    assert "As new, the gears mesh and reach" in page_one
+    assert "Their measured wear is within its limit" in page_one
