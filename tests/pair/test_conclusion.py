@@ -180,6 +180,7 @@ BARE = {
     "lubricant": {"fzg_stage": 9},
 }
 TYPED_ENDS = {
+    "Running-in": {"rating.run_in": False},
     "Application factor": {"load.application_factor": 1.25},
     "Flank roughness Rz": {"gears.roughness.flank_Rz": "10 um"},
     "Root roughness Rz": {"gears.roughness.root_Rz": "40 um"},
@@ -210,6 +211,17 @@ def test_no_shaft_is_a_condition_only_if_an_ordinary_one_fails():
     record = record_of("pump-drive", SHAFTLESS | {"load.power": "56 kW"})
     assert bearings(record) == {("no_shaft_data", "condition"), ("assumption_decides", "condition")}
     assert "State pinion.shaft" in record.findings[-1].message
+
+
+def test_flanks_that_would_scuff_when_new_pass_only_on_a_stated_running_in():
+    spec = changed("scuffing", {"rating.min_scuffing_safety": 1.7})
+    assert record_of(spec, {"rating.run_in": True}).conclusion == "pass"
+    new = record_of(spec, {"rating.run_in": False})
+    assert new["S_int"].value < new["S_intmin"].value
+    unstated = record_of(spec, {"rating.run_in": None})
+    assert bearings(unstated) == {("assumption_decides", "condition")}
+    assert "State rating.run_in. With new flanks" in unstated.findings[-1].message
+    assert unstated.leans_on[0].check.value == pytest.approx(new["S_int"].value)
 
 
 def test_credits_that_stand_in_for_each_other_decide_together():

@@ -9,6 +9,7 @@ import pytest
 from reportgen.reporting.maths.plain import symbol_text, with_carets
 from reportgen.reporting.terminal.explanation import explanation
 from reportgen.reporting.terminal.stand_ins import stand_in
+from tests.reporting.calculator import CALCULATOR
 from tests.support import record_of
 
 codecs.register_error("stand-in", stand_in)
@@ -72,16 +73,6 @@ def test_no_sign_is_lost_in_a_poorer_encoding(every_way, encoding):
     for _, _, text in every_way:
         shown = shown_in(encoding, text)
         assert shown.count("?") == text.count("?") and "**" not in shown, text
-
-
-CALCULATOR = {name: getattr(math, name) for name in ("sin", "cos", "tan", "sqrt", "exp", "pi", "floor", "ceil")} | {
-    "arcsin": math.asin,
-    "arccos": math.acos,
-    "arctan": math.atan,
-    "ln": math.log,
-    "lg": math.log10,
-    "inv": lambda angle: math.tan(angle) - angle,
-}
 
 
 def keyed_in(line):

@@ -6,28 +6,18 @@ from decimal import Decimal
 from html import unescape
 
 import pytest
-from scipy.optimize import brentq
 
 import reportgen
 from reportgen.engine.expression import parse
 from reportgen.reporting.html.pages import Pages
 from reportgen.reporting.maths.formula import Typesetter, symbol_box
+from tests.reporting.calculator import CALCULATOR
 from tests.support import record_of
 
 UNITS = r"arcsec|mm⁻¹|mm⁻²|"
 UNITS += (
     r"N/\(mm·µm\)|mm·µm/N|kg/m³|kg/mm|mm²/s|mPa·s|√MPa|min⁻¹|in⁻¹|s⁻¹|mm/h|N/mm|m/s|N·m|MPa|rad|mm|µm|kW|°C|K|N|W|h"
 )
-CALCULATOR = vars(math) | {
-    "arcsin": math.asin,
-    "arccos": math.acos,
-    "arctan": math.atan,
-    "ln": math.log,
-    "lg": math.log10,
-    "inv": lambda angle: math.tan(angle) - angle,
-    "arcinv": lambda value: brentq(lambda angle: math.tan(angle) - angle - value, 0, 1.57, xtol=1e-14),
-    "DEGREE": math.pi / 180,
-}
 
 
 def keyed_in(html):

@@ -1,6 +1,7 @@
 """The unfavourable end of each assumption that a rating rests on. The ends are our own choice."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from reportgen.engine.calculation import Calculation
 from reportgen.engine.digits import quantity_text
@@ -11,7 +12,8 @@ from reportgen.spec.inputs import Inputs
 
 
 def assumptions(inputs: Inputs, values: Values) -> list[Assumption]:
-    return [*at_ends(inputs, _unfavourable_ends(values)), *_ordinary_shaft(values), *_thin_ring(values)]
+    at_their_ends = at_ends(inputs, _unfavourable_ends(values))
+    return [*at_their_ends, *_new_flanks(inputs), *_ordinary_shaft(values), *_thin_ring(values)]
 
 
 def _unfavourable_ends(values: Values) -> Ends:
@@ -37,6 +39,11 @@ def _unfavourable_ends(values: Values) -> Ends:
         # A spectrum holds the peaks that this factor stands for.
         del ends["Application factor"]
     return ends
+
+
+def _new_flanks(inputs: Inputs) -> Iterator[Assumption]:
+    for one in at_ends(inputs, {"Running-in": {"run_in": "no"}}):
+        yield replace(one, taken="run-in flanks", tried="new flanks")
 
 
 def _ordinary_shaft(values: Values) -> Iterator[Assumption]:
