@@ -78,7 +78,11 @@ def test_what_is_not_rated_is_incomplete_and_cannot_be_accepted(spec, changes, c
         ),
         ("pump-drive", {"pinion.shaft.bearing_span": "2000 mm", "pinion.shaft.offset": "0 mm"}, "unlikely_value"),
         ("pump-drive", {"pinion.shaft.arrangement": "c", "pinion.shaft.offset": "0 mm"}, "unlikely_value"),
-        ("pump-drive", {"gears.roughness.flank_Ra": "6 um", "lubricant.fzg_stage": 14}, "unlikely_value"),
+        (
+            "pump-drive",
+            {"gears.roughness.flank_Ra": "6 um", "lubricant.fzg_stage": 14, "rating.run_in": True},
+            "unlikely_value",
+        ),
         ("pump-drive", {"pair.web": {"thickness_ratio": 0.01, "rim_thickness": "10 mm"}}, "unlikely_value"),
         ("pump-drive", {"gears.tip_relief": "400 um"}, "unlikely_value"),
         ("pump-drive", {"pinion.thickness_allowance": ["-0.07 mm", "-0.8 mm"]}, "unlikely_value"),
