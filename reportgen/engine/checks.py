@@ -53,6 +53,10 @@ def conclusion_of(findings: Iterable[Finding]) -> Conclusion:
     return "pass"
 
 
+def verdict_of(conclusion: Conclusion) -> Literal["pass", "fail"]:
+    return "fail" if conclusion == "fail" else "pass"
+
+
 @dataclass(frozen=True, kw_only=True)
 class Reliance:
     """Something that the verdict leans on, and what is left if it does not hold."""

@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 import pint
 
-from reportgen.engine.checks import Check, Finding, conclusion_of
+from reportgen.engine.checks import Check, Finding, conclusion_of, verdict_of
 from reportgen.engine.digests import digest_of_numbers
 from reportgen.engine.exhibits import Exhibit, Figure, Table
 from reportgen.engine.expression import parse
@@ -46,7 +46,7 @@ def record_of(pair: Pair, *, with_exhibits: bool = True) -> Record:
     chapters, exhibits = _chapters(pair, calculated, with_exhibits)
     conclusion = conclusion_of(findings)
     return Record(
-        verdict="fail" if conclusion == "fail" else "pass",
+        verdict=verdict_of(conclusion),
         conclusion=conclusion,
         document=_texts(pair.spec.section("document")),
         revisions=tuple(map(_texts, pair.spec.rows("document.revisions"))),
@@ -81,9 +81,7 @@ def with_conclusion(record: Record, further: Sequence[Finding], spec: Spec) -> R
     findings = [*record.findings, *(with_bearing(finding, ()) for finding in further)]
     findings = sorted(with_acceptances(findings, _texts(spec.section("accept"))), key=_gravity)
     conclusion = conclusion_of(findings)
-    return replace(
-        record, verdict="fail" if conclusion == "fail" else "pass", conclusion=conclusion, findings=tuple(findings)
-    )
+    return replace(record, verdict=verdict_of(conclusion), conclusion=conclusion, findings=tuple(findings))
 
 
 def _gravity(finding: Finding) -> int:
