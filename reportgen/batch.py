@@ -10,7 +10,7 @@ from functools import partial
 from pathlib import Path
 
 from reportgen.engine.record import Record
-from reportgen.engine.units import registry
+from reportgen.engine.registries import short_registry
 from reportgen.errors import Fault, InputError, printable
 from reportgen.output import write_all
 from reportgen.workers import Crash, as_finished, cores
@@ -114,7 +114,7 @@ def outcomes_of(
     if workers is not None and workers < 1:
         raise InputError(Fault("", None, "--jobs", f"{workers} is not a number of processes", "give 1 or more"))
     # Once for all workers, where they inherit it.
-    registry()
+    short_registry()
     ready: dict[int, Outcome] = {}
     turn = 0
     with contextlib.closing(as_finished(partial(_refusing, job), tasks, workers or cores())) as results:

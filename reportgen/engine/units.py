@@ -9,8 +9,9 @@ from functools import cache
 from typing import Any, TypeAlias
 
 import numpy as np
-import pint
 from pint.util import UnitsContainer
+
+from reportgen.engine.registries import registry_for
 
 Value: TypeAlias = Any
 """A float, a text, or a NumPy array with one element for each candidate."""
@@ -29,13 +30,8 @@ def everywhere(condition: Value) -> bool:
 
 
 @cache
-def registry() -> pint.UnitRegistry[float]:
-    return pint.UnitRegistry()
-
-
-@cache
 def dimension(unit: str) -> UnitsContainer:
-    return registry().Unit(unit).dimensionality
+    return registry_for(unit).Unit(unit).dimensionality
 
 
 def same_dimension(first: UnitsContainer, second: UnitsContainer) -> bool:
@@ -45,7 +41,8 @@ def same_dimension(first: UnitsContainer, second: UnitsContainer) -> bool:
 
 @cache
 def _scale(unit: str) -> tuple[float, float]:
-    zero, one = (float(registry().Quantity(number, unit).to_base_units().magnitude) for number in (0.0, 1.0))
+    registry = registry_for(unit)
+    zero, one = (float(registry.Quantity(number, unit).to_base_units().magnitude) for number in (0.0, 1.0))
     powers: Any = dimension(unit)
     factor = (one - zero) * 1000.0 ** float(powers["[length]"] - powers["[mass]"])
     decade = 10.0 ** round(math.log10(factor))
@@ -63,17 +60,22 @@ def from_working(value: Value, unit: str) -> Value:
     return value if factor == 1 and not offset else (value - offset) / factor
 
 
+def in_unit(number: float, unit: str, target: str) -> float:
+    """Converts a number as Pint does, with the noise of binary arithmetic."""
+    return float(registry_for(unit, target).Quantity(number, unit).m_as(target))
+
+
 @cache
 def _factor(unit: str, target: str) -> float | None:
     """There is no factor between scales whose zeros differ."""
-    zero, one = (float(registry().Quantity(number, unit).m_as(target)) for number in (0.0, 1.0))
+    zero, one = (in_unit(number, unit, target) for number in (0.0, 1.0))
     return None if zero else one
 
 
 def convert(number: float, unit: str, target: str) -> float:
     """A typed number in another unit, free of binary noise: 2 in is 50.8 mm exactly."""
     factor = _factor(unit, target)
-    return float(f"{number * factor if factor else registry().Quantity(number, unit).m_as(target):.14g}")
+    return float(f"{number * factor if factor else in_unit(number, unit, target):.14g}")
 
 
 _PRINTED = {

@@ -20,8 +20,8 @@ _DOUBTFUL_COMMENT = re.compile(r" #(?:[^\s#]| [0-9])")
 _ANCHOR_OR_TAG = re.compile(r"&(?P<anchor>[\w-]+)|!(?!!str\b)")
 _FULL_WIDTH = {"：": "colon", "，": "comma", "\u3000": "space", "｛": "bracket", "｝": "bracket", "【": "bracket"}
 _MISTYPED_LINE = re.compile(r" *\u3000|[- ]*[A-Za-z][\w ]*：|[^#]*: *(?:[{[].*[：，｝]|[｛【])")
-_DISPUTED = re.compile(r"[!?\ufeff]|[|>][-+0-9]*#|:\s+[],}#]")
-"""What PyYAML's two parsers may read differently."""
+_DISPUTED = re.compile(r"[!?\ufeff]|[|>][-+0-9]*#|:\s+(?:[],}]|#(?!.*\n +[\w-]))")
+"""What PyYAML's two parsers may read differently. The last is a key that may lack its value."""
 
 
 class _TooMuch(yaml.MarkedYAMLError):

@@ -8,7 +8,7 @@ import re
 from functools import cache
 
 from reportgen.engine.gears import local_id
-from reportgen.engine.units import registry
+from reportgen.engine.units import in_unit
 
 US_UNITS = {
     "mm": "in",
@@ -54,7 +54,7 @@ def us_unit(unit: str, *step_ids: str) -> str:
 @cache
 def scale(unit: str, target: str) -> tuple[float, float]:
     """The factor and the offset that turn a number of `unit`s into one of `target`s."""
-    zero, one = (float(registry().Quantity(number, unit).m_as(target)) for number in (0.0, 1.0))
+    zero, one = (in_unit(number, unit, target) for number in (0.0, 1.0))
     return _without_noise(one - zero), _without_noise(zero)
 
 
