@@ -91,6 +91,8 @@ class Remedy:
     """The check nearest to its limit after the change. None if the change cannot help."""
     scope: str = ""
     """In a gearbox, that of the mesh which is changed."""
+    changes: tuple[tuple[str, float | str], ...] = ()
+    """The inputs that a spec would state for it. Their ids have no scope, and their values the steps' units."""
 
 
 @dataclass(frozen=True, kw_only=True)

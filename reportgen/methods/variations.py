@@ -49,6 +49,8 @@ class Candidate:
     changes: Mapping[str, Value]
     without: Sequence[str] = ()
     """Steps that are no longer stated."""
+    as_stated: Mapping[str, Value] | None = None
+    """Where a spec would state less than the changes, and the others would be looked up."""
 
 
 @dataclass(frozen=True)

@@ -15,8 +15,15 @@ def has_stages(path: Path) -> bool:
     """A file that cannot be read has none, and is then refused like the spec of a pair."""
     try:
         text, _ = decode(read_bytes(path, megabytes=1))
-        sections = _members(tree.compose(text, str(path))) if re.search("(?i)stage|planet", text) else {}
-    except (BadValue, InputError):
+    except BadValue:
+        return False
+    return text_has_stages(text)
+
+
+def text_has_stages(text: str) -> bool:
+    try:
+        sections = _members(tree.compose(text, "")) if re.search("(?i)stage|planet", text) else {}
+    except InputError:
         return False
     # The last two are slips, which the keys of a gearbox give the better hint for.
     named = not sections.keys().isdisjoint(("stages", "stage", "planetary"))

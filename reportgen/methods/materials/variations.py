@@ -68,6 +68,7 @@ def harder_gears(inputs: Inputs, failing: Sequence[str]) -> Iterator[Series]:
                 str(one),
                 {f"{scale}_{number}": one.value, **_limits(inputs, number, replace(description, hardness=one))},
                 [f"HRC_{number}"],
+                as_stated={f"{scale}_{number}": one.value},
             )
             for one in harder
         ]

@@ -5,7 +5,7 @@ import re
 import traceback
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
 from string import ascii_uppercase
 from typing import Any
@@ -85,7 +85,7 @@ class Pages:
         self.record, self.templates, self.short = record, templates, short
         self.layout: Layout = "own" if templates else "short" if short else "built-in"
         self.prose = Prose(record)
-        self.environment = environment(templates)
+        self.environment = environment(templates) if templates else built_in_environment()
         self._workings = Workings(record)
         self._figure_numbers, self._table_numbers = itertools.count(1), itertools.count(1)
         self._figures = {figure.id: figure for figure in record.figures}
@@ -100,7 +100,7 @@ class Pages:
 
     def render(self, *, for_print: bool) -> str:
         medium = {"for_print": for_print, "font": fonts.address if for_print else fonts.data_uri}
-        page = rendered(self.environment, "report.html", self._context | medium, self.templates)
+        page = rendered(self.environment, "report.html", self.context | self._of_annexes | medium, self.templates)
         return _without_dead_links(page) if self.short else page
 
     def _chapter(self, number: int | str, chapter: Chapter) -> SetChapter:
@@ -126,7 +126,7 @@ class Pages:
         return Sheet(self._figures[figure], next(self._figure_numbers), prose)
 
     @cached_property
-    def _context(self) -> dict[str, Any]:
+    def context(self) -> dict[str, Any]:
         record = self.record
         parts = {
             "record": record,
@@ -158,13 +158,19 @@ class Pages:
         behind = record.chain([*(step.id for step in record.behind_verdict()), *all_results(record)])
         inputs = paired([step for step in record.steps if step.id not in self.numbers], lambda step: None)
         assumptions = paired([step for step in behind if _assumed(step)], lambda step: step.value)
-        symbols = paired(self._numeric_steps(), lambda step: self.numbers.get(step.id))
         return {
             "inputs": inputs,
             "parts_of_gearbox": self._parts(inputs, assumptions),
             "given": [step for step in record.steps if step.kind == "given"],
             "assumptions": assumptions,
-            "symbols": sorted(symbols, key=lambda steps: _alphabetical(record.spelled(steps[0].id))),
+        }
+
+    @cached_property
+    def _of_annexes(self) -> dict[str, Any]:
+        """Only a whole report needs these."""
+        symbols = paired(self._numeric_steps(), lambda step: self.numbers.get(step.id))
+        return {
+            "symbols": sorted(symbols, key=lambda steps: _alphabetical(self.record.spelled(steps[0].id))),
             "trace": dict(self._trace()),
         }
 
@@ -250,6 +256,12 @@ def environment(templates: Path | None = None) -> jinja2.Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
+
+
+@cache
+def built_in_environment() -> jinja2.Environment:
+    """It keeps the compiled templates for the next page of this process."""
+    return environment()
 
 
 def rendered(environment: jinja2.Environment, name: str, context: dict[str, Any], templates: Path | None) -> str:

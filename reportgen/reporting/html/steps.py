@@ -3,6 +3,7 @@
 import ast
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from markupsafe import Markup
 
@@ -30,16 +31,34 @@ class FormulaRow:
 
 
 @dataclass(frozen=True)
+class SetFormulas:
+    rows: tuple[FormulaRow, ...]
+    remarks: tuple[Markup, ...]
+
+
+@dataclass(frozen=True)
 class Block:
     number: str
     steps: tuple[Step, ...]
-    rows: tuple[FormulaRow, ...]
-    remarks: tuple[Markup, ...]
     title: str
+    setter: "Blocks"
 
     @property
     def first(self) -> Step:
         return self.steps[0]
+
+    @property
+    def rows(self) -> tuple[FormulaRow, ...]:
+        return self._set.rows
+
+    @property
+    def remarks(self) -> tuple[Markup, ...]:
+        return self._set.remarks
+
+    @cached_property
+    def _set(self) -> SetFormulas:
+        """They are set only if a page prints them. Most pages need no more than the block's number."""
+        return self.setter.formulas(self.steps)
 
 
 def paired(steps: Sequence[Step], alike: Callable[[Step], object]) -> list[tuple[Step, ...]]:
@@ -55,6 +74,9 @@ class Blocks:
         self.record, self.prose, self.workings = prose.record, prose, workings
 
     def block(self, number: str, steps: tuple[Step, ...]) -> Block:
+        return Block(number, steps, self._title(steps), self)
+
+    def formulas(self, steps: tuple[Step, ...]) -> SetFormulas:
         workings = [self.workings.of(step) for step in steps if step.expression]
         naming: Naming = self.prose.linked
         if len(workings) == 2 and _mirrored(*workings):
@@ -63,8 +85,7 @@ class Blocks:
         else:
             rows = [row for working in workings for row in self._single(working, naming)]
         rows += [self._in_words(step) for step in steps if step.kind == "given" or not step.expression]
-        remarks = tuple(remarks_on(steps, workings, naming, self.prose))
-        return Block(number, steps, tuple(rows), remarks, self._title(steps))
+        return SetFormulas(tuple(rows), tuple(remarks_on(steps, workings, naming, self.prose)))
 
     def _title(self, steps: tuple[Step, ...]) -> str:
         first, names = steps[0], self.record.gear_names

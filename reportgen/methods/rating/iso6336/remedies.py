@@ -63,7 +63,8 @@ def _made_of(steel: groups.Material, gears: Sequence[str], names: Mapping[str, s
     }
     changes = {f"{name}_{number}": value for number in gears for name, value in properties.items()}
     without = [f"{name}_{number}" for number in gears for name in _OF_MATERIAL if name not in properties]
-    return Candidate(f"{steel.name} for {gears_in_words(gears, names)}", changes, without)
+    named = {f"material_{number}": steel.name for number in gears}
+    return Candidate(f"{steel.name} for {gears_in_words(gears, names)}", changes, without, as_stated=named)
 
 
 def _shaft_diameter(values: Values) -> Series:
