@@ -7,45 +7,43 @@ from reportgen.cli import main
 from tests.supplier.imported import edited
 from tests.supplier.rexs_models import planetary_stage, set_flanks, speed, torque, two_stages
 
-PLANETARY = """KISSsoft Release 03/2017 A
-CALCULATION OF A SPUR PLANETARY GEAR STAGE
-Calculation method ISO 6336:2006 Method B
-Number of planets [p] (1) 3 (1)
-Power (kW) [P] 5000.000
-Speed (1/min) [n] 294.5 0.0
-Speed difference for planet bearing calculation (1/min) [n2] 123.4
-Speed planet carrier (1/min) [nSteg] 47.8
-Torque (Nm) [T] 162105.5 0.0 837545.3
-Torque Pl.-Carrier (Nm) [TSteg] 999650.881
-Application factor [KA] 1.25
-Distribution factor [Kgam] 1.10
-Gear driving (+) / driven (-) - +/- +
-Center distance (mm) [a] 584.000
-Normal module (mm) [mn] 21.0000
-Pressure angle at normal section (°) [alfn] 20.0000
-Helix angle at reference circle (°) [beta] 0.0000
-Number of teeth [z] 18 36 -93
-Facewidth (mm) [b] 550.00 550.00 550.00
-Profile shift coefficient [x] 0.3890 0.5039 0.1171
-Reference diameter (mm) [d] 378.000 756.000 1953.000
-End of Report
+PLANETARY = """KISSsoft Release 03/2017 A, in short
+Calculation method: ISO 6336:2006 Method B
+Planets [p] (1) 3 (1)
+Transmitted power (kW) [P] 5000.000
+Speeds (1/min) [n] 294.5 0.0
+Difference in speed of planet and carrier (1/min) [n2] 123.4
+Speed of the carrier (1/min) [nSteg] 47.8
+Torques (Nm) [T] 162105.5 0.0 837545.3
+Torque of the carrier (Nm) [TSteg] 999650.881
+Factor for the application [KA] 1.25
+Distribution among the planets [Kgam] 1.10
+Gear driving (+) / driven (-): - +/- +
+Centre distance (mm) [a] 584.000
+Module (mm) [mn] 21.0000
+Pressure angle (°) [alfn] 20.0000
+Helix angle (°) [beta] 0.0000
+Teeth [z] 18 36 -93
+Widths (mm) [b] 550.00 550.00 550.00
+Profile shifts [x] 0.3890 0.5039 0.1171
+Reference circles (mm) [d] 378.000 756.000 1953.000
+End of report.
 """
-PAIR = """KISSsoft Release 03/2017 A
-CALCULATION OF A HELICAL GEAR PAIR
-Calculation method ISO 6336:2006 Method B
-Power (kW) [P] 5000.000
-Speed (1/min) [n] 1165.9 294.5
-Torque (Nm) [T] 40953.0 162105.5
-Application factor [KA] 1.25
-Gear driving (+) / driven (-) + -
-Center distance (mm) [a] 861.000
-Normal module (mm) [mn] 14.0000
-Pressure angle at normal section (°) [alfn] 20.0000
-Helix angle at reference circle (°) [beta] 10.0000
-Number of teeth [z] 24 95
-Facewidth (mm) [b] 360.00 360.00
-Profile shift coefficient [x] 0.4800 0.6691
-End of Report
+PAIR = """KISSsoft Release 03/2017 A, in short
+Calculation method: ISO 6336:2006 Method B
+Transmitted power (kW) [P] 5000.000
+Speeds (1/min) [n] 1165.9 294.5
+Torques (Nm) [T] 40953.0 162105.5
+Factor for the application [KA] 1.25
+Gear driving (+) / driven (-): + -
+Centre distance (mm) [a] 861.000
+Module (mm) [mn] 14.0000
+Pressure angle (°) [alfn] 20.0000
+Helix angle (°) [beta] 10.0000
+Teeth [z] 24 95
+Widths (mm) [b] 360.00 360.00
+Profile shifts [x] 0.4800 0.6691
+End of report.
 """
 
 
@@ -237,7 +235,7 @@ def test_the_rounded_speed_of_a_slow_carrier_accuses_nobody(imported):
     [("0.0 294.5", "+ -/+ -", "sun", "carrier"), ("246.7 -47.75", "+ -/+ -", "carrier", "sun")],
 )
 def test_another_member_may_be_fixed(imported, speeds, signs, fixed, driving):
-    report = edited(PLANETARY, "294.5 0.0", speeds, "- +/- +", signs, "Power (kW) [P] 5000.000\n", "")
+    report = edited(PLANETARY, "294.5 0.0", speeds, "- +/- +", signs, "Transmitted power (kW) [P] 5000.000\n", "")
     # Seen from the carrier, the sun still makes 246.7 rpm.
     record, _ = imported(edited(report, "[nSteg] 47.8", f"[nSteg] {0.0 if fixed == 'carrier' else 246.7}"))
     assert (record["s1.fixed"].value, record["s1.driving"].value) == (fixed, driving)

@@ -1,6 +1,7 @@
 """A correct supplier is never accused, and a wrong one is still found.
 
 The figures of correct_report.txt are those of a spur pair in KISSsoft 2026, from a report published by qizhou-hust.
+Its order and its labels are our own, apart from the words by which the importer knows a line.
 """
 
 import io
@@ -73,7 +74,7 @@ def test_the_figures_that_are_not_used_are_counted_and_listed():
     total, used = map(int, re.search(r"file's (\d+) figures, (\d+) are used", result.said).groups())
     # Two tensile strengths, the recess path, and the friction in micropitting and in the flash temperature.
     assert total - used == 5
-    assert "Tensile strength (N/mm²) [σB]; Recess path of contact (mm) [ga]" in result.said
+    assert "Recess part of the path of contact (mm) [ga]; Ultimate strength (N/mm²) [σB]" in result.said
 
 
 @pytest.mark.parametrize("saved", [str, as_rtf, as_docx, as_docx_table, as_pdf])
@@ -119,7 +120,7 @@ def test_no_claim_differs_when_a_line_is_dropped_or_respelt(seed):
     [
         ("[Asn.e/i]", "[Esn]", "x_E_1", "thickness allowance"),
         ("pattern:\tfavorable", "pattern:\tgood", "K_Hbeta", "contact pattern"),
-        ("Application factor", "Approach factor", "sigma_H_1", "application factor"),
+        ("for the application", "for the approach", "sigma_H_1", "application factor"),
         ("(°C)\t[TS]", "(mm)\t[TS]", "S_int", "temperature"),
     ],
 )
@@ -139,7 +140,7 @@ def test_an_error_behind_an_unread_input_is_found_from_their_own_figures():
 
 
 def test_a_symbol_with_another_label_or_unit_does_not_count():
-    result = Imported(edited(REPORT, "Path of contact (mm)\t[gα]\t29.555\n", "", "Zone factor", "Zone factor (mm)"))
+    result = Imported(edited(REPORT, "Path of contact (mm)\t[gα]\t29.555\n", "", "\t[ZH]", " (mm)\t[ZH]"))
     assert result["claims.g_alpha"] is result["claims.Z_H"] is None
 
 
@@ -148,18 +149,18 @@ def test_a_symbol_with_another_label_or_unit_does_not_count():
     [
         (("[dFa]\t164.982", "[dFa]\t164.382"), {"pinion.tip_chamfer": "0.3 mm", "wheel.tip_chamfer": None}),
         (("permissible:\tNo", "permissible:\tYes"), {"rating.limited_pitting": "yes"}),
-        (("Dynamic factor", "Dynamic factor (own input)"), {"given.K_v": "1.025"}),
-        (("load factors\n", "load factors, own input\n"), {"given.K_Hbeta": "1.054", "given.K_v": None}),
+        (("Dynamic load", "Dynamic load (own input)"), {"given.K_v": "1.025"}),
+        (("across the face\n", "across the face, own input\n"), {"given.K_Hbeta": "1.054", "given.K_v": None}),
         (("10.00 (6)\t± 10.00 (6)", "4.00 (-)\t± 10.00 (6)"), {"given": {"f_Hbeta_1": "4.00 um"}}),
         (("Q-ISO 1328:2013]\tA6\tA6", "Q-DIN 3961]\t6\t6"), {"pair.accuracy": None, "given.f_pt_2": "11.00 um"}),
         (("[mn]\t6.0000", "[mn]\t6.0476", "4.23333", "4.20000"), {"pair.diametral_pitch": "4.20000 1/in"}),
         (
-            ("Tooth without flank line modification", "Flank line: end relief"),
+            ("Tooth without flank line correction", "Flank line: end relief"),
             {"rating.helix_modification": "end-relief"},
         ),
         (("ISO 6336:2019", "DIN 3990:1987 Method B", "≥ 0.85", "= 1.0"), {"rating.standard": "DIN 3990:1987"}),
         (
-            ("7 Micropitting\n", "7 Micropitting\nLoad by FVA Info sheet 54/7\t9\t(Oil 220)\n"),
+            ("Micropitting of the flanks\n", "Micropitting of the flanks\nLoad by FVA Info sheet 54/7\t9\t(Oil 220)\n"),
             {"lubricant.micropitting_stage": "9", "rating.min_micropitting_safety": "1"},
         ),
     ],
@@ -186,7 +187,9 @@ def test_a_protuberance_comes_from_its_height_and_angle():
     ],
 )
 def test_two_helices_have_their_width_without_the_gap(widths):
-    result = Imported(edited(REPORT, "Face width (mm)\t[b]\t44.00\t44.00", widths, "[β]\t0.0000", "[β]\t3.0000"))
+    result = Imported(
+        edited(REPORT, "Width of the teeth (mm)\t[b]\t44.00\t44.00", widths, "[β]\t0.0000", "[β]\t3.0000")
+    )
     assert (result["pair.double_helical"], result["pair.gap_width"]) == ("yes", "10.00 mm")
     assert result.number("pinion.face_width") == result.number("wheel.face_width") == 44
 
@@ -196,8 +199,8 @@ def test_a_rating_to_agma_takes_its_stress_numbers():
         Allowable bending stress number (N/mm²)\t[sat]\t450.0\t450.0
         Size factor\t[Ks]\t1.05\t1.00
         Geometry factor\t[I]\t0.999
-        5 Root"""
-    result = Imported(edited(REPORT, "ISO 6336:2019", "AGMA 2001-D04", "5 Root", lines))
+        6 Flank"""
+    result = Imported(edited(REPORT, "ISO 6336:2019", "AGMA 2001-D04", "6 Flank", lines))
     assert (result["rating.standard"], result["given.K_s_1"]) == ("AGMA 2001-D04", "1.05")
     record = result.record()
     assert record["s_at_2"].value == 450
@@ -263,7 +266,7 @@ def test_the_greater_of_two_required_safeties_holds():
 
 
 def test_a_required_safety_that_was_not_read_is_named_in_the_report():
-    result = Imported(edited(REPORT, "Required safety\t[SFmin]", "Target\t[SFmin]"))
+    result = Imported(edited(REPORT, "Safety to be reached\t[SFmin]", "Target\t[SFmin]"))
     assert "the required safety of the root" in result.record().document["notes"]
 
 
@@ -277,7 +280,7 @@ def test_the_class_of_a_steel_is_not_taken_for_its_treatment():
 
 
 def test_two_application_factors_leave_a_blank():
-    result = Imported(edited(REPORT, "Limited pitting", "Application factor\t[KA]\t2.000\nLimited pitting"))
+    result = Imported(edited(REPORT, "7 Root", "Application factor\t[KA]\t2.000\n7 Root"))
     assert "states both" in result.said
     with pytest.raises(InputError, match="application_factor"):
         result.record()

@@ -10,19 +10,19 @@ from tests.supplier.imported import Imported, edited, refusal
 REPORT = """KISSsoft Release 03/2016 B
 CALCULATION OF A SPUR GEAR PAIR
 Gear 1: 7, 8, 9
-Calculation method ISO 6336:2006 Method B
+Calculation method: ISO 6336:2006 Method B
 Power (kW) [P] 15.708
 Speed (1/min) [n] 1500.0 750.0
 Torque (Nm) [T] 100.0 200.0
 Application factor [KA] 1.50
-Required service life (h) [H] 20000.00
+Life (h) [H] 20000.00
 Center distance (mm) [a] 120.000
 Normal module (mm) [mn] 4.0000
 Pressure angle (°) [alfn] 20.0000
 Helix angle (°) [beta] 0.0000
 Number of teeth [z] 20 40
 Facewidth (mm) [b] 42.00 40.00
-Accuracy grade [Q-ISO 1328:1995] 6 6
+Accuracy [Q-ISO 1328:1995] 6 6
 Material
 Gear 1: 16 MnCr 5, Case-carburized steel, case-hardened
 Gear 2: 42 CrMo 4, Through hardened steel, alloyed, nitrided
@@ -33,11 +33,11 @@ Dedendum [hfP*] 1.250 1.250
 Root radius [rofP*] 0.380 0.200
 Addendum [haP*] 1.000 1.000
 Protuberance [hprP*] 0.000 0.000
-Type of profile modification: none (only running-in)
+Type of profile modification: none, but for running-in
 Tip relief (µm) [Ca] 2.0 4.0
-Lubricant base Mineral-oil base
+Lubricant base: Mineral-oil base
 Profile shift coefficient [x] 0.2500 -0.2500
-Tip alteration (mm) [k*mn] 0.000 0.000
+Alteration of the tips (mm) [k*mn] 0.000 0.000
 Reference diameter (mm) [d] 80.000 160.000
 Tip diameter (mm) [da] 90.000 166.000
 Tip form diameter (mm) [dFa] 90.000 166.000
@@ -45,29 +45,29 @@ Root diameter (mm) [df] 72.000 148.000
 Transverse contact ratio [eps_a] 1.608
 Force (N) [Ft] 2500.0
 Dynamic factor [KV] 1.100
-User specified factor KHb:
+User specified value of KHb:
 Face load factor - flank [KHb] 1.200
 Load cycles (in mio.) [NL] 1800.000 900.000
 Calculated with profile shift [x] 0.2500 -0.2500
 Safety [SF=sigFG/sigF] 5.10 4.20
-Elasticity factor (√N/mm²) [ZE] 189.812
+Elasticity (√N/mm²) [ZE] 189.812
 Single tooth contact factor [ZB,ZD] 1.03 1.00
-Lubrication coefficient at NL [ZL] 1.020 1.020
-Limited pitting is permitted: No
+Lubricant factor at this life [ZL] 1.020 1.020
+Some pitting is permitted: No
 Safety [SHBD=sigHG/sigHBD] 1.90 1.30
 Coefficient of friction [mym] 0.099
 Tooth thickness allowance (mm) [As.e/i] -0.070 / -0.110 -0.095 / -0.145
 Normal backlash (mm) [jnw] 0.250 / 0.150
 Runout (µm) [Fr] 22.00 30.00
-Mean coeff. of friction (acc. Niemann) [mum] 0.050
-End of Report
+Friction (by Niemann) [mum] 0.050
+End of report.
 """
 
 PLANETARY = """KISSsoft Release 03/2016 B
 CALCULATION OF A SPUR PLANETARY GEAR STAGE
 Number of planets [p] (1) 3 (1)
 Speed (1/min) [n] 1000.0 0.0
-Speed difference for planet bearing calculation (1/min) [n2] 1050.0
+Difference in speed of planet and carrier (1/min) [n2] 1050.0
 Torque (Nm) [T] 900.0 0.0 2100.0
 Distribution factor [Kgam] 1.10
 Center distance (mm) [a] 50.000
@@ -83,7 +83,7 @@ Internal toothing: with pinion type cutter (z0=
 Transverse contact ratio [eps_a] 1.605 1.900
 Dynamic factor [KV=max(KV12,KV23)] 1.06
 Alternating bending factor [YM] 1.000 0.700 1.000
-End of Report
+End of report.
 """
 
 
@@ -197,27 +197,27 @@ SCUFFED = edited(
     "Application factor",
     "Gear driving (+) / driven (-) + -\nLubrication type Oil injection lubrication\nApplication factor",
     "Tooth thickness allowance",
-    """Helical load factor scuffing [Kbg] 1.100
-5. SCUFFING LOAD CAPACITY
-Calculation method according to ISO TR 13989:2000
-Lubrication coefficient (for lubrication type) [XS] 1.200
-Scuffing test and load stage [FZGtest] FZG - Test A / 8.3 / 90 (ISO 14635 - 1) 12
-Relative structure coefficient (Scuffing) [XWrelT] 1.000
-Ca taken as optimal in the calculation (0=no, 1=yes) 0 0
+    """Helical load factor [Kbg] 1.100
+3. SCUFFING LOAD CAPACITY
+Calculation method according to: ISO TR 13989:2000
+Lubrication factor (for a spray) [XS] 1.200
+Load stage [FZGtest] FZG - Test A / 8.3 / 90 (ISO 14635 - 1) 12
+Structure factor (relative) [XWrelT] 1.000
+Ca taken as optimal (0=no, 1=yes) 0 0
 Force/facewidth (N/mm) [wBt] 100.000
 Kbg = 1.100, wBt*Kbg = 110.000
-Flash temperature-criteria
+Flash temperature criterion
 Flash factor [XM] 1.581
 Coefficient of friction [mym] 0.088
-Integral temperature-criteria
+Integral temperature criterion
 Mean flash temperature (°C) [theflaint] 20.00
-Flash factor (°K*N^-.75*s^.5*m^-.5*mm) [XM] 50.058
-Running-in factor (well run in) [XE] 1.000
+Thermal flash factor (°K*N^-.75*s^.5*m^-.5*mm) [XM] 50.058
+State of running-in (complete) [XE] 1.000
 Mean coefficient of friction [mym] 0.044
-Integral tooth flank temperature (°C) [theint] 116.80
-Required safety [SSmin] 1.800
-Safety factor for scuffing (intg.-temp.) [SSint] 3.000
-6. MEASUREMENTS
+Integral temperature (°C) [theint] 116.80
+Safety to be reached [SSmin] 1.800
+Safety (integral) [SSint] 3.000
+4. WORKSHOP
 Geometry factor [XBE] 9.999
 Tooth thickness allowance""",
 )
@@ -238,7 +238,7 @@ def test_scuffing_comes_from_the_integral_temperature_alone():
         ("A / 8.3 / 90", "A / 16.6 / 90", "A/8.3/90"),
         (" - 1) 12", " - 1)", "A/8.3/90"),
         ("Mineral-oil base", "Synthetic oil based on Polyglycol", "mineral oil only"),
-        ("Integral temperature-criteria", "", "no section on the integral"),
+        ("Integral temperature criterion", "", "no section on the integral"),
     ],
 )
 def test_scuffing_that_our_method_does_not_cover(old, new, cause):
@@ -270,7 +270,7 @@ def test_sun_and_planet():
 
 
 def test_a_user_specified_dynamic_factor_is_that_of_its_mesh():
-    line = "User specified factor KV:\nDynamic factor [KV] 1.01 1.05"
+    line = "User specified value of KV:\nDynamic factor [KV] 1.01 1.05"
     result = Imported(edited(PLANETARY, "Dynamic factor [KV=max(KV12,KV23)] 1.06", line), 2)
     assert result["given.K_v"] == "1.05"
     assert "masses" not in result.said
@@ -296,7 +296,7 @@ def test_planet_and_ring():
         (REPORT.replace("Number of teeth", "Zähnezahl"), None, "not in English"),
         (REPORT.replace("[z] 20 40", "[z] 20 30 40"), None, "train of gears"),
         (REPORT.replace("[z] 20 40", "[z] 20"), None, "single gear"),
-        ("KISSsoft Release 2020\nShaft calculation\nEnd of Report", None, "no cylindrical pair"),
+        ("KISSsoft Release 2020\nShaft calculation\nEnd of report.", None, "no cylindrical pair"),
         (as_rtf("Dear Sir,\nour offer"), None, "not a KISSsoft report"),
     ],
     ids=lambda value: str(value)[-20:],
