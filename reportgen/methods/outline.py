@@ -1,7 +1,7 @@
 """What a method's outline.py works with, to bring its own lines to page one and its own rows to the drawing."""
 
 from collections.abc import Callable, Collection, Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import IntEnum, auto
 
 from reportgen.engine.gears import SUFFIXES, GearNames
@@ -63,6 +63,11 @@ class Recorded:
             for stem, label in labels.items()
             if self.of_gears(stem)
         ]
+
+
+def also_rated_against(failure: str, outline: Outline) -> Outline:
+    """Adds one more to the ways of failing that page one names."""
+    return replace(outline, rated=replace(outline.rated, failures=(*outline.rated.failures, failure)))
 
 
 class Position(IntEnum):

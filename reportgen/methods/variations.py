@@ -12,6 +12,7 @@ from reportgen.spec.inputs import Inputs
 Ends = dict[str, dict[str, float | str]]
 """The unfavourable values of some input steps, by the title of their assumption."""
 APPLICATION_FACTOR: Ends = {"Application factor": {"K_A": 1.25}}
+REQUIRED_LIFE: Ends = {"Required life": {"L_h": 50_000.0}}
 
 
 @dataclass(frozen=True)
@@ -88,6 +89,13 @@ class OtherWay:
             self.matter_of_input and other.matter_of_input,
             self.departures + other.departures,
         )
+
+
+def uneven_sharing(values: Mapping[str, Value]) -> Ends:
+    """The end of the mesh load factor, if the load is shared between several meshes or between two helices."""
+    if max(values["n_mesh_1"], values["n_mesh_2"]) > 1 or "b_B" in values:
+        return {"Mesh load factor": {"K_gamma": 1.15}}
+    return {}
 
 
 def at_ends(inputs: Inputs, ends_by_title: Ends) -> Iterator[Assumption]:

@@ -14,19 +14,30 @@ _NOTICEABLE = 0.001
 
 def bound_steps(pair: Pair) -> set[str]:
     """The steps that only restate the teeth or the load, and so cannot change by themselves."""
-    calculation, steps = pair.calculation, pair.calculation.outcomes
+    of_teeth = _steps_of_teeth(pair)
+    return {
+        step
+        for step in pair.calculation.outcomes
+        if stem_of(step) in BOUND_RATIOS or (step in of_teeth and stem_of(step) not in FREE_STEPS)
+    }
+
+
+def _steps_of_teeth(pair: Pair) -> set[str]:
+    """The chapter on the geometry, the stated sizes, and each size of a later chapter that follows from those alone."""
+    calculation = pair.calculation
     geometry = {formula.id for topic in pair.run.topics if topic.id == "geometry" for formula in topic.formulas}
-    sizes = {step for step, value in pair.inputs.values().items() if not isinstance(value, str)}
-    of_teeth = (
-        geometry | (calculation.behind(geometry) & sizes) | {step for step in sizes if stem_of(step) in FREE_STEPS}
-    )
-    for step, outcome in steps.items():
-        is_dimension = calculation.units[step] in ("mm", "deg", "rad") or stem_of(step) in BOUND_RATIOS
-        follows = outcome.inputs and of_teeth.issuperset(set(outcome.inputs) - {step})
-        if follows and (is_dimension or stem_of(step) in FREE_STEPS):
+    behind_geometry = calculation.behind(geometry)
+    stated_numbers = (step for step, value in pair.inputs.values().items() if not isinstance(value, str))
+    of_teeth = geometry | {step for step in stated_numbers if step in behind_geometry or stem_of(step) in FREE_STEPS}
+    for step, outcome in calculation.outcomes.items():
+        sources = set(outcome.inputs) - {step}
+        if outcome.inputs and sources <= of_teeth and _is_size(step, calculation.units[step]):
             of_teeth.add(step)
-    of_teeth |= {step for step in steps if stem_of(step) in BOUND_RATIOS}
-    return {step for step in of_teeth & steps.keys() if stem_of(step) not in FREE_STEPS}
+    return of_teeth
+
+
+def _is_size(step: str, unit: str) -> bool:
+    return unit in ("mm", "deg", "rad") or stem_of(step) in BOUND_RATIOS or stem_of(step) in FREE_STEPS
 
 
 def misfitting_givens(rerating: Rerating) -> Iterator[Finding]:

@@ -85,6 +85,7 @@ class Draft:
     stage: int | None
     source: str = ""
     """What kind of file it is, and which part of it was taken."""
+    meshes_in_file: int = 1
     marks: Marks = field(default_factory=Marks)
     inputs: dict[str, TypedValue] = field(default_factory=dict)
     """Keys and given values stand here by their dotted paths. An empty text is a key that the user must fill in."""
@@ -118,6 +119,7 @@ class Draft:
 
     def choose(self, meshes: Sequence[str]) -> int:
         """Returns the index of the mesh that the user asks for."""
+        self.meshes_in_file = len(meshes)
         if self.stage is None and len(meshes) == 1:
             return 0
         if self.stage is not None and 1 <= self.stage <= len(meshes):

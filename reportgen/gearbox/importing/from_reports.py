@@ -1,9 +1,9 @@
 """The stages of a gearbox from one report or data sheet for each, joined by their speeds."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from itertools import count, pairwise
+from itertools import pairwise
 from pathlib import Path
 
 from reportgen.errors import BadValue, Fault, InputError, listed
@@ -16,12 +16,12 @@ from reportgen.supplier.files import SupplierFile
 from reportgen.supplier.importing import draft_from
 from reportgen.supplier.kisssoft.importer import IMPORTER, report_in
 from reportgen.supplier.kisssoft.text import KisssoftReport
+from reportgen.supplier.rexs.chain import ONE_BY_ONE
 
 SAME_SPEED = 0.02
 """Reports round a slow shaft's speed to a tenth of a turn."""
 _PLACES = {"sun": ("", 0), "ring": ("", -1), "carrier": ("Steg", 0)}
 """A member's speed and torque stand in the lines [n] and [T] with this ending, in this column."""
-_ONE_BY_ONE = "import each mesh with --stage N in place of --gearbox"
 
 
 @dataclass(frozen=True)
@@ -62,7 +62,7 @@ def gearbox_from(files: Sequence[tuple[Path, SupplierFile]]) -> GearboxDraft:
 
 
 def _stages_in(path: Path, file: SupplierFile) -> list[_Stage]:
-    meshes = list(_meshes_in(path))
+    meshes = _meshes_in(path)
     report = report_in(file) if IMPORTER.recognises(file) else None
     try:
         if report and len(meshes) == 2:
@@ -72,17 +72,13 @@ def _stages_in(path: Path, file: SupplierFile) -> list[_Stage]:
     return [_pair(path, mesh, report) for mesh in meshes]
 
 
-def _meshes_in(path: Path) -> Iterator[Draft]:
+def _meshes_in(path: Path) -> list[Draft]:
     """A planetary report has two meshes, and a workbook one on each of its sheets."""
-    for number in count(1):
-        try:
-            mesh = draft_from(path, number)
-        except InputError as error:
-            if number > 1 and error.faults[0].cause.startswith(f"there is no stage {number}"):
-                return
-            raise
+    first = draft_from(path, 1)
+    meshes = [first, *(draft_from(path, number) for number in range(2, first.meshes_in_file + 1))]
+    for mesh in meshes:
         settle(mesh)
-        yield mesh
+    return meshes
 
 
 def _first_gear_drives(report: KisssoftReport) -> bool | None:
@@ -132,13 +128,13 @@ def _planetary(path: Path, meshes: list[Draft], report: KisssoftReport) -> _Stag
 def _fixed_member(report: KisssoftReport, sun_teeth: float, ring_teeth: float) -> str:
     speeds = _numbers(report, "n")
     if len(speeds) < 2 or not any(speeds):
-        raise BadValue("the report does not state the speeds of sun and ring, so the fixed member is open", _ONE_BY_ONE)
+        raise BadValue("the report does not state the speeds of sun and ring, so the fixed member is open", ONE_BY_ONE)
     sun, ring = speeds[0], speeds[-1]
     if not ring or not sun:
         return "sun" if ring else "ring"
     if math.isclose(sun * sun_teeth, -ring * ring_teeth, rel_tol=SAME_SPEED) or _numbers(report, "nSteg") == [0]:
         return "carrier"
-    raise BadValue("sun, ring and carrier all turn, and a gearbox's spec needs one of them to be fixed", _ONE_BY_ONE)
+    raise BadValue("sun, ring and carrier all turn, and a gearbox's spec needs one of them to be fixed", ONE_BY_ONE)
 
 
 def _driving_member(report: KisssoftReport, fixed: str) -> str:

@@ -44,16 +44,10 @@ _TEETH = Measure(
         ),
     ),
 )
-_SHIFT = Measure(
-    "",
-    -5,
-    5,
-    refused=(
-        KnownForm(
-            r"(?=.*[1-9]).*[0-9] ?(mm|in)", "is a length, and this is a coefficient", "divide it by the normal module"
-        ),
-    ),
+LENGTH_FOR_COEFFICIENT = KnownForm(
+    r"(?=.*[1-9]).*[0-9] ?(mm|in)", "is a length, and this is a coefficient", "divide it by the normal module"
 )
+_SHIFT = Measure("", -5, 5, refused=(LENGTH_FOR_COEFFICIENT,))
 _WITH_HAND = KnownForm(
     r".*[0-9].*\b([LR]H?|left|right|links|rechts)\b.*", "holds a hand too", "state that under pinion.hand or wheel.hand"
 )

@@ -1,13 +1,13 @@
 """The keys of a hob or rack-shaped cutter, beyond the basic rack."""
 
+from reportgen.methods.geometry.keys import LENGTH_FOR_COEFFICIENT
 from reportgen.methods.interface import Gearing, Keys
 from reportgen.spec.inputs import Inputs
 from reportgen.spec.keys import GEARS, Key, Place
-from reportgen.spec.kinds import LENGTH, KnownForm, Measure
+from reportgen.spec.kinds import LENGTH, Measure
 from reportgen.spec.reader import Spec
 
-_AS_LENGTH = KnownForm(r".*[0-9] ?(mm|in)", "is a length, and this is a coefficient", "divide it by the normal module")
-_HEIGHT = Measure("", 0, 3, refused=(_AS_LENGTH,))
+_HEIGHT = Measure("", 0, 3, refused=(LENGTH_FOR_COEFFICIENT,))
 _DEPTH = Measure("mm", 0, 50)
 _TOOL = Key(
     "tool",

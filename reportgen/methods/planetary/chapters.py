@@ -6,6 +6,7 @@ from dataclasses import replace
 from reportgen.engine.declarations import Declaration, Formula, named_in
 from reportgen.engine.gears import SUFFIXES, stem_of
 from reportgen.engine.topics import Scheme
+from reportgen.methods.adapting import declarations_of
 from reportgen.methods.interface import Chapters, Standard, Values
 from reportgen.methods.planetary import dynamic
 from reportgen.methods.planetary.members import SEEN_IN_ONE_MESH
@@ -33,7 +34,7 @@ def _swapped(way: Formula) -> Formula:
 
 
 def _for_planets(scheme: Scheme, standard: Standard) -> Scheme:
-    named = {name: one for topic in scheme.topics for part in topic.parts for name, one in part.named.items()}
+    named = declarations_of(scheme)
 
     def ways_to(step: str) -> dict[str, Formula]:
         return {name: one for name, one in named.items() if isinstance(one, Formula) and one.id == step}

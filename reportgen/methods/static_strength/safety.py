@@ -55,9 +55,9 @@ def safeties_of(role: Role, letter: str, part: str) -> list[Declaration]:
         "sigma_Xstat_i": f"{at_peak(role.stress)}_i",
         "sigma_XGstat_i": f"sigma_{role.letter}Gstat_i",
     }
-    declared = (S_Xstatmin, sigma_Xbins_i, S_Xstat_i__other_bin, S_Xstat_i, static_X_i, _REQUIRED)
-    renamed = (one.renamed(lambda step: of_standard.get(step, step.replace("_X", f"_{letter}"))) for one in declared)
-    worded = (
-        replace(one, title=one.title.replace("PART", part), note=one.note.replace("PART", part)) for one in renamed
-    )
-    return [each for one in worded for each in one.each()]
+    declarations: list[Declaration] = []
+    for general in (S_Xstatmin, sigma_Xbins_i, S_Xstat_i__other_bin, S_Xstat_i, static_X_i, _REQUIRED):
+        own = general.renamed(lambda step: of_standard.get(step, step.replace("_X", f"_{letter}")))
+        own = replace(own, title=own.title.replace("PART", part), note=own.note.replace("PART", part))
+        declarations += own.each()
+    return declarations

@@ -6,7 +6,15 @@ import numpy as np
 
 from reportgen.engine.digits import quantity_text
 from reportgen.methods.interface import Values
-from reportgen.methods.variations import APPLICATION_FACTOR, Assumption, Ends, at_ends, millimetres
+from reportgen.methods.variations import (
+    APPLICATION_FACTOR,
+    REQUIRED_LIFE,
+    Assumption,
+    Ends,
+    at_ends,
+    millimetres,
+    uneven_sharing,
+)
 from reportgen.spec.inputs import Inputs
 from reportgen.spec.keys import GEARS
 
@@ -33,15 +41,13 @@ def assumptions(inputs: Inputs, values: Values) -> list[Assumption]:
 def _unfavourable_ends(values: Values) -> Ends:
     ends: Ends = {
         **APPLICATION_FACTOR,
-        "Required life": {"L_h": 50_000.0},
+        **REQUIRED_LIFE,
         "Kind of gear unit": {"enclosure": "open"},
         "Flank roughness Rz": {"Rz_H_1": 10.0},
     }
     if values["A_v"] >= _TOO_COARSE_TO_SHARE:
         ends["Load point on spur teeth"] = {"spur_load_point": "tip"}
-    # The load is shared between several meshes, or between two helices.
-    if max(values["n_mesh_1"], values["n_mesh_2"]) > 1 or "b_B" in values:
-        ends["Mesh load factor"] = {"K_gamma": 1.15}
+    ends |= uneven_sharing(values)
     return ends
 
 

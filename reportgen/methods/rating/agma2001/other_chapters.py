@@ -7,6 +7,7 @@ from reportgen.engine.declarations import Declaration, Formula, Rule
 from reportgen.engine.gears import stem_of
 from reportgen.engine.sources import Editions, Source
 from reportgen.engine.topics import Scheme, Scope, Topic
+from reportgen.methods.adapting import all_rewritten
 from reportgen.methods.rating.agma2001.chapters import STRESS_NUMBERS
 from reportgen.methods.rating.agma2001.sources import AGMA, ESTIMATED_SIZE
 from reportgen.methods.sources import DEFINITION, KINEMATICS, STATICS
@@ -56,7 +57,8 @@ def under_agma(scheme: Scheme) -> Scheme:
     if any(formula.id == "d_aclear" for formula in scheme.formulas):
         scheme = _with_ring(scheme)
     beyond_scope = tuple(dict.fromkeys(("scuffing", "yielding", *scheme.beyond_scope)))
-    return replace(scheme, topics=[*map(_adapted, _in_order(scheme)), _WORN_TEETH], beyond_scope=beyond_scope)
+    topics = [*all_rewritten(_in_order(scheme), _changed), _WORN_TEETH]
+    return replace(scheme, topics=topics, beyond_scope=beyond_scope)
 
 
 def _with_ring(scheme: Scheme) -> Scheme:
@@ -81,11 +83,6 @@ def _in_order(scheme: Scheme) -> Iterator[Topic]:
             yield replace(topic, title="Permissible load", opening=opening, parts=topic.parts[:1])
         elif not (is_sized and topic.id == STRESS_NUMBERS.id):
             yield topic
-
-
-def _adapted(topic: Topic) -> Topic:
-    parts = (part.changed({name: {name: _changed(one)} for name, one in part.named.items()}) for part in topic.parts)
-    return replace(topic, parts=tuple(parts))
 
 
 def _changed(declaration: Declaration) -> Declaration:

@@ -1,6 +1,6 @@
 """ANSI/AGMA 2001-D04, and its metric edition 2101-D04."""
 
-from reportgen.methods.interface import Role, Standard
+from reportgen.methods.interface import Standard
 from reportgen.methods.rating.agma2001.assumptions import assumptions
 from reportgen.methods.rating.agma2001.chapters import TOPICS
 from reportgen.methods.rating.agma2001.credits import credits_claimed
@@ -10,6 +10,7 @@ from reportgen.methods.rating.agma2001.other_chapters import under_agma
 from reportgen.methods.rating.agma2001.other_ways import other_ways
 from reportgen.methods.rating.agma2001.overview import factors_of, methods_of, symbols_of
 from reportgen.methods.rating.agma2001.remedies import remedies
+from reportgen.methods.rating.roles import pitting_role, root_role
 
 _ON_BOTH = ("K_A", "K_gamma", "K_v", "K_Hbeta", "K_s_1", "K_s_2", "Y_theta", "Y_Z")
 _METHODS = (
@@ -21,24 +22,8 @@ _METHODS = (
 
 STANDARD = Standard(
     topics=TOPICS,
-    pitting=Role(
-        failure="pitting",
-        letter="H",
-        safety="S_H",
-        required="S_Hmin",
-        stress="sigma_H",
-        permissible_stress="sigma_HP",
-        costly_factors=(*_ON_BOTH, "C_f", "Z_N_1", "Z_N_2"),
-    ),
-    root=Role(
-        failure="tooth breakage",
-        letter="F",
-        safety="S_F",
-        required="S_Fmin",
-        stress="sigma_F",
-        permissible_stress="sigma_FP",
-        costly_factors=(*_ON_BOTH, "Y_B_1", "Y_B_2", "Y_M_1", "Y_M_2", "Y_N_1", "Y_N_2"),
-    ),
+    pitting=pitting_role(costly_factors=(*_ON_BOTH, "C_f", "Z_N_1", "Z_N_2")),
+    root=root_role(costly_factors=(*_ON_BOTH, "Y_B_1", "Y_B_2", "Y_M_1", "Y_M_2", "Y_N_1", "Y_N_2")),
     load_factors=(),
     methods_followed=methods_of,
     factors=factors_of,

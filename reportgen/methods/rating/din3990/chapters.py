@@ -1,27 +1,15 @@
 """The chapters of a rating to DIN 3990: those of ISO 6336:2006, with the differences put in."""
 
-from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from reportgen.engine.declarations import Declaration, Formula, Rule
 from reportgen.engine.gears import stem_of
-from reportgen.engine.topics import Part, Scheme, Topic
+from reportgen.engine.topics import Scheme
+from reportgen.methods.adapting import all_rewritten
 from reportgen.methods.rating.din3990 import flank, load_factors, root
 from reportgen.methods.rating.din3990.citations import cited_under_din
 from reportgen.methods.rating.iso6336.chapters import LOAD_FACTORS, PITTING, ROOT
 from reportgen.methods.sources import EDITION_2006, EDITION_2019
-
-Rewrite = Callable[[Declaration], Declaration | None]
-"""Returns a declaration as it stands under DIN 3990, or None if it is left out."""
-
-
-def rewritten(part: Part, rewrite: Rewrite) -> Part:
-    anew = {name: rewrite(declaration) for name, declaration in part.named.items()}
-    return part.changed({name: {name: one} if one else {} for name, one in anew.items()})
-
-
-def _all_rewritten(topics: Sequence[Topic], rewrite: Rewrite) -> list[Topic]:
-    return [replace(topic, parts=tuple(rewritten(part, rewrite) for part in topic.parts)) for topic in topics]
 
 
 def _as_in_2006(declaration: Declaration) -> Declaration | None:
@@ -39,12 +27,12 @@ def _with_borrowed_limit(declaration: Declaration) -> Declaration:
 
 
 _CHANGED = Scheme((LOAD_FACTORS, PITTING, ROOT), ()).changed(load_factors, flank, root)
-TOPICS = _all_rewritten(_all_rewritten(_CHANGED.topics, _as_in_2006), _with_borrowed_limit)
+TOPICS = all_rewritten(all_rewritten(_CHANGED.topics, _as_in_2006), _with_borrowed_limit)
 
 
 def with_other_methods(scheme: Scheme) -> Scheme:
     """The other methods are written for ISO 6336. They too get DIN's citations, and do without its rim factor."""
-    return replace(scheme, topics=_all_rewritten(scheme.topics, _beside_din))
+    return replace(scheme, topics=all_rewritten(scheme.topics, _beside_din))
 
 
 def _beside_din(declaration: Declaration) -> Declaration:

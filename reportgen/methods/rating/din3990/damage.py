@@ -5,8 +5,8 @@ from dataclasses import replace
 from reportgen.engine.declarations import Declaration, Formula, named_in
 from reportgen.engine.gears import stem_of
 from reportgen.engine.topics import Part
+from reportgen.methods.adapting import rewritten
 from reportgen.methods.rating.din3990 import flank
-from reportgen.methods.rating.din3990.chapters import rewritten
 from reportgen.methods.rating.din3990.sources import LEVEL_CURVE
 from reportgen.methods.spectrum.damage import at_any_life
 

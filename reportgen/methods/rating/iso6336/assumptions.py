@@ -8,7 +8,7 @@ from reportgen.engine.digits import quantity_text
 from reportgen.methods.interface import Values
 from reportgen.methods.materials.variations import material_assumptions
 from reportgen.methods.rating.iso6336.face_load import SETTLED_BY
-from reportgen.methods.variations import APPLICATION_FACTOR, Assumption, Ends, at_ends
+from reportgen.methods.variations import APPLICATION_FACTOR, REQUIRED_LIFE, Assumption, Ends, at_ends, uneven_sharing
 from reportgen.spec.inputs import Inputs
 from reportgen.spec.keys import GEARS
 
@@ -33,15 +33,13 @@ def _unfavourable_ends(values: Values) -> Ends:
         "Flank roughness Rz": {f"Rz_H_{number}": _roughest(grade) for number, grade in grades.items()},
         "Root roughness Rz": {"Rz_F_1": 40.0, "Rz_F_2": 40.0},
         "Accuracy grade": {"A": 8.0, "A_1": coarse, "A_2": coarse},
-        "Required life": {"L_h": 50_000.0},
+        **REQUIRED_LIFE,
         "Oil viscosity at 40 °C": {"nu_40": 100.0},
         "Oil temperature": {"theta_oil": 90.0},
         "Oil supply": {"lubrication": "spray"},
         "Root form": {"root_form": "generated"},
     }
-    # The load is shared between several meshes, or between two helices.
-    if max(values["n_mesh_1"], values["n_mesh_2"]) > 1 or "b_B" in values:
-        ends["Mesh load factor"] = {"K_gamma": 1.15}
+    ends |= uneven_sharing(values)
     if "d_sh" in values and values["d_f_1"] - values["d_sh"] >= 2.4 * values["h_1"]:
         # There is room for a rim, so the pinion may be a part of its own.
         ends["Pinion in one piece with its shaft"] = {"integral": "no"}

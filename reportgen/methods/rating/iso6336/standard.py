@@ -3,13 +3,14 @@
 from functools import cache
 
 from reportgen.engine.topics import Part
-from reportgen.methods.interface import Role, Standard
+from reportgen.methods.interface import Standard
 from reportgen.methods.rating.iso6336.assumptions import assumptions, stiffest_shaft
 from reportgen.methods.rating.iso6336.chapters import LOAD_FACTORS, PITTING, ROOT
 from reportgen.methods.rating.iso6336.credits import credits_claimed
 from reportgen.methods.rating.iso6336.other_ways import other_ways
 from reportgen.methods.rating.iso6336.overview import factors_of, methods_of
 from reportgen.methods.rating.iso6336.remedies import remedies
+from reportgen.methods.rating.roles import pitting_role, root_role
 
 _ON_BOTH = ("K_A", "K_gamma", "K_v", "K_Hbeta")
 
@@ -24,24 +25,8 @@ def _damage_parts() -> tuple[Part, Part]:
 
 STANDARD = Standard(
     topics=(LOAD_FACTORS, PITTING, ROOT),
-    pitting=Role(
-        failure="pitting",
-        letter="H",
-        safety="S_H",
-        required="S_Hmin",
-        stress="sigma_H",
-        permissible_stress="sigma_HP",
-        costly_factors=(*_ON_BOTH, "K_Halpha", "Z_B", "Z_D", "Z_NT_1", "Z_NT_2", "Z_L", "Z_v", "Z_R"),
-    ),
-    root=Role(
-        failure="tooth breakage",
-        letter="F",
-        safety="S_F",
-        required="S_Fmin",
-        stress="sigma_F",
-        permissible_stress="sigma_FP",
-        costly_factors=(*_ON_BOTH, "K_Falpha", "Y_B_1", "Y_B_2", "Y_M_1", "Y_M_2", "Y_X_1", "Y_X_2"),
-    ),
+    pitting=pitting_role(costly_factors=(*_ON_BOTH, "K_Halpha", "Z_B", "Z_D", "Z_NT_1", "Z_NT_2", "Z_L", "Z_v", "Z_R")),
+    root=root_role(costly_factors=(*_ON_BOTH, "K_Falpha", "Y_B_1", "Y_B_2", "Y_M_1", "Y_M_2", "Y_X_1", "Y_X_2")),
     load_factors=("K_v", "K_Hbeta", "K_Halpha"),
     methods_followed=methods_of,
     factors=factors_of,
