@@ -92,7 +92,7 @@ class Calculation:
 
     def applies(self, declaration: Declaration, needs: Iterable[str] | None = None) -> Value:
         """Where all that a declaration reads is known and its `when` holds."""
-        if isinstance(declaration, Rule) and declaration.unless_known in self.values:
+        if isinstance(declaration, Rule) and any(step in self.values for step in declaration.unless_known.split()):
             return False
         where = True
         for step in declaration.reads if needs is None else needs:

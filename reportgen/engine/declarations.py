@@ -7,14 +7,14 @@
 """
 
 import ast
-import inspect
+import linecache
 import re
-import sys
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import cache, cached_property
+from functools import cached_property
+from itertools import takewhile
 from types import ModuleType
-from typing import Any, Literal, Self, TypeAlias, TypedDict, Unpack
+from typing import Any, ClassVar, Literal, Self, TypeAlias, TypedDict, Unpack
 
 from reportgen.engine.expression import Expression, parse, rename
 from reportgen.engine.sources import Editions, Source
@@ -23,6 +23,8 @@ from reportgen.engine.tables import LookupTable
 Severity: TypeAlias = Literal["info", "warning", "error"]
 Operation: TypeAlias = Literal["", "integral", "least", "place", "point"]
 Written: TypeAlias = Callable[..., Any]
+
+_STEP_IN_NOTE = re.compile(r"(?<=[`{])\w+(?=[`}])")
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -35,6 +37,9 @@ class Declaration:
     """Steps without which it is pointless, though it does not read them."""
     note: str = ""
 
+    _NAMING_STEPS: ClassVar[tuple[str, ...]] = ("text", "when", "needs")
+    """The fields that hold step ids, in one text or in several."""
+
     @cached_property
     def expression(self) -> Expression:
         return parse(self.text)
@@ -46,9 +51,16 @@ class Declaration:
         return tuple(dict.fromkeys((*read, *self.needs.split())))
 
     def renamed(self, new_name: Callable[[str], str]) -> Self:
-        note = re.sub(r"(?<=[`{])\w+(?=[`}])", lambda name: new_name(name[0]), self.note)
-        texts = {"text": rename(self.text, new_name), "when": rename(self.when, new_name), "note": note}
-        return replace(self, id=new_name(self.id), needs=rename(self.needs, new_name), **texts)
+        changes: dict[str, Any] = {
+            "id": new_name(self.id),
+            "note": _STEP_IN_NOTE.sub(lambda name: new_name(name[0]), self.note),
+        }
+        for name in self._NAMING_STEPS:
+            if isinstance(held := getattr(self, name), tuple):
+                changes[name] = tuple(rename(text, new_name) for text in held)
+            elif held:
+                changes[name] = rename(held, new_name)
+        return replace(self, **changes)
 
     def each(self) -> tuple[Self, ...]:
         if not self.id.endswith("_i"):
@@ -56,10 +68,10 @@ class Declaration:
         return self.for_pinion(), self.for_wheel()
 
     def for_pinion(self) -> Self:
-        return self.renamed(_numbered("1", "2"))
+        return self.renamed(_OF_PINION)
 
     def for_wheel(self) -> Self:
-        return self.renamed(_numbered("2", "1"))
+        return self.renamed(_OF_WHEEL)
 
 
 def of_gear(step: str, number: str) -> str:
@@ -70,6 +82,9 @@ def of_gear(step: str, number: str) -> str:
 def _numbered(this: str, other: str) -> Callable[[str], str]:
     endings = {"_i": f"_{this}", "_j": f"_{other}"}
     return lambda name: name[:-2] + endings.get(name[-2:], name[-2:])
+
+
+_OF_PINION, _OF_WHEEL = _numbered("1", "2"), _numbered("2", "1")
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -100,11 +115,7 @@ class Formula(Declaration):
     if_fixed: str = ""
     """It applies only where this step has a value from outside, in place of its formula's."""
 
-    def renamed(self, new_name: Callable[[str], str]) -> Self:
-        between, corners = (tuple(rename(end, new_name) for end in ends) for ends in (self.between, self.corners))
-        valid, instead_of, along = (rename(text, new_name) for text in (self.valid, self.instead_of, self.along))
-        renamed = super().renamed(new_name)
-        return replace(renamed, valid=valid, between=between, instead_of=instead_of, along=along, corners=corners)
+    _NAMING_STEPS = (*Declaration._NAMING_STEPS, "valid", "between", "along", "corners", "instead_of")
 
     def again(self, title: str, *, when: str | None = None, needs: str = "", place: str = "", **names: str) -> Self:
         """The same formula under another id and on other steps: `names` maps the old ids to the new."""
@@ -144,34 +155,34 @@ class Rule(Declaration):
     harmless_if: str = ""
     """Where this holds, a warning puts no other check in doubt."""
     unless_known: str = ""
-    """It is left out where this step is calculated, since another rule then takes its place."""
+    """It is left out where one of these steps is known, since another rule then takes its place."""
     bars_choice: bool = False
     """A search or a sizing avoids pairs that break it, unless the spec accepts the warning."""
     if_stated: str = ""
     """It applies only if the spec states one of these steps, and not to their defaults."""
 
-    def renamed(self, new_name: Callable[[str], str]) -> Self:
-        names = ("utilisation", "about", "concerns", "harmless_if", "unless_known", "if_stated")
-        texts = {name: rename(getattr(self, name), new_name) for name in names}
-        return replace(super().renamed(new_name), **texts)  # type: ignore[arg-type]
+    _NAMING_STEPS = (
+        *Declaration._NAMING_STEPS,
+        *("utilisation", "about", "concerns", "harmless_if", "unless_known", "if_stated"),
+    )
 
 
-@cache
-def _functions(module: str) -> dict[int, ast.FunctionDef]:
-    """A module's decorated functions by their first line."""
-    nodes = ast.parse(inspect.getsource(sys.modules[module])).body
-    # Statements only: walking the expressions too would slow every start.
-    for node in nodes:
-        nodes += getattr(node, "body", ())
-    return {
-        node.decorator_list[0].lineno: node
-        for node in nodes
-        if isinstance(node, ast.FunctionDef) and node.decorator_list
-    }
+def _definition_of(function: Written) -> ast.FunctionDef:
+    """Parses only the function's own lines, without its decorator. Whole files would slow every start."""
+    code = function.__code__
+    lines = linecache.getlines(code.co_filename, function.__globals__)
+    start = next(at for at in range(code.co_firstlineno - 1, len(lines)) if lines[at].lstrip().startswith("def "))
+    indent = lines[start].index("def ")
+    # The body is indented further, and a long list of arguments ends with a bracket on a line of its own.
+    inside = (" " * (indent + 1), " " * indent + ")", "\n")
+    rest = takewhile(lambda line: line.startswith(inside), lines[start + 1 :])
+    definition = ast.parse("".join(line[indent:] or "\n" for line in (lines[start], *rest))).body[0]
+    assert isinstance(definition, ast.FunctionDef)
+    return definition
 
 
 def _read(function: Written) -> dict[str, Any]:
-    node = _functions(function.__module__)[function.__code__.co_firstlineno]
+    node = _definition_of(function)
     note = ast.get_docstring(node) or ""
     match node.body[bool(note) :]:
         case [ast.Return(ast.expr() as returned)]:

@@ -1,7 +1,9 @@
 """The dimension check. It reads an expression without values, so it covers every branch at once."""
 
 import ast
-from collections.abc import Mapping, Sequence
+import operator
+from collections.abc import Callable, Mapping, Sequence
+from functools import cache
 
 from pint.util import UnitsContainer
 
@@ -9,6 +11,10 @@ from reportgen.engine.expression import evaluate
 from reportgen.engine.units import dimension, same_dimension
 
 PLAIN = UnitsContainer()
+
+# All formulas together have few dimensions, and Pint takes long to combine two.
+_product: Callable[..., UnitsContainer] = cache(operator.mul)
+_quotient: Callable[..., UnitsContainer] = cache(operator.truediv)
 
 
 class DimensionError(TypeError):
@@ -47,9 +53,9 @@ def _of_arithmetic(node: ast.BinOp, units: Mapping[str, str]) -> UnitsContainer:
         case ast.BinOp(left, ast.Add() | ast.Sub(), right):
             return _common([left, right], units)
         case ast.BinOp(left, ast.Mult(), right):
-            return dimension_of(left, units) * dimension_of(right, units)
+            return _product(dimension_of(left, units), dimension_of(right, units))
         case ast.BinOp(left, ast.Div(), right):
-            return dimension_of(left, units) / dimension_of(right, units)
+            return _quotient(dimension_of(left, units), dimension_of(right, units))
         case ast.BinOp(base, ast.Pow(), exponent):
             return _power(base, exponent, units)
     raise DimensionError(f"no dimension for {ast.unparse(node)}")

@@ -4,7 +4,6 @@ import ast
 import operator
 import re
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field
 from functools import cache, cached_property, lru_cache, reduce
 from typing import TypeAlias
 
@@ -20,15 +19,22 @@ _NOT_STEPS = {*FUNCTIONS, "pi", "if", "else", "and", "or", "not", "in"}
 _LONGEST, _DEEPEST = 4000, 100
 
 
-@dataclass(frozen=True)
 class Expression:
-    text: str
-    tree: ast.expr = field(compare=False, repr=False)
-    names: tuple[str, ...] = field(compare=False, repr=False)
-    """The step ids that it reads, in order of appearance."""
+    """`parse` makes one for each text."""
+
+    def __init__(self, text: str) -> None:
+        self.text = text
+        self.names: tuple[str, ...] = tuple(dict.fromkeys(filter(_is_step, _WORD.findall(text))))
+        """The step ids that it reads, in order of appearance."""
 
     def __call__(self, values: Mapping[str, Value]) -> Value:
         return evaluate(self.tree, values)
+
+    @cached_property
+    def tree(self) -> ast.expr:
+        """Of the ways that a calculation does not take, the names are all that it needs."""
+        tree = ast.parse(self.text, mode="eval").body
+        return _DottedIds().visit(tree) if "." in "".join(self.names) else tree
 
     @cached_property
     def reckon(self) -> "_Reckoner":
@@ -52,9 +58,7 @@ class _DottedIds(ast.NodeTransformer):
 
 @cache
 def parse(text: str) -> Expression:
-    names = tuple(dict.fromkeys(word for word in _WORD.findall(text) if _is_step(word)))
-    tree = ast.parse(text, mode="eval").body
-    return Expression(text, _DottedIds().visit(tree) if any("." in name for name in names) else tree, names)
+    return Expression(text)
 
 
 def units_in(text: str) -> list[str]:
@@ -155,15 +159,13 @@ def _kept(tree: ast.expr) -> _Reckoner:
 
 def _reckoner(node: ast.expr) -> _Reckoner:
     match node:
-        case ast.Name("pi"):
-            return lambda _: pi
-        case ast.Name(name):
-            return operator.itemgetter(name)
+        case ast.BinOp() if type(node.op) in _OPERATORS:
+            return _applied(_OPERATORS[type(node.op)], node.left, node.right)
+        case ast.Name():
+            return (lambda _: pi) if node.id == "pi" else operator.itemgetter(node.id)
         case ast.Constant(str() | int() | float() as written):
             constant = written if isinstance(written, str) else float(written)
             return lambda _: constant
-        case ast.BinOp(left, op, right) if type(op) in _OPERATORS:
-            return _applied(_OPERATORS[type(op)], left, right)
         case ast.Call(ast.Name(name), arguments, []) if name in FUNCTIONS:
             return _applied(FUNCTIONS[name], *arguments)
         case ast.UnaryOp(ast.USub() | ast.Not() as op, operand):

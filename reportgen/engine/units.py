@@ -41,8 +41,7 @@ def same_dimension(first: UnitsContainer, second: UnitsContainer) -> bool:
 
 @cache
 def _scale(unit: str) -> tuple[float, float]:
-    registry = registry_for(unit)
-    zero, one = (float(registry.Quantity(number, unit).to_base_units().magnitude) for number in (0.0, 1.0))
+    zero, one = map(float, registry_for(unit).Quantity(np.array([0.0, 1.0]), unit).to_base_units().magnitude)
     powers: Any = dimension(unit)
     factor = (one - zero) * 1000.0 ** float(powers["[length]"] - powers["[mass]"])
     decade = 10.0 ** round(math.log10(factor))

@@ -3,7 +3,6 @@
 import io
 import re
 from pathlib import Path
-from xml.etree import ElementTree
 
 from reportgen.engine.record import Attachment
 from reportgen.errors import BadValue
@@ -22,6 +21,8 @@ def read_logo(name: str, folder: Path) -> Attachment:
 
 
 def _svg_type(data: bytes) -> str:
+    from xml.etree import ElementTree
+
     text, _ = decode(data, for_numbers=True)
     if re.search(r"""<!ENTITY|@import|href\s*=\s*["'](?!#|data:)|url\(\s*(?!["']?(#|data:))""", text):
         raise BadValue("the SVG uses entities or refers to other files", "save it as plain SVG or as PNG")
