@@ -29,6 +29,19 @@ def _nothing(*_: object) -> None:
 
 
 @dataclass(frozen=True)
+class OptionalCheck:
+    """A check that is made only if the spec asks for it. If it then cannot be made, the pass is conditional."""
+
+    subject: str
+    topic: str
+    """The id of the topic that makes it."""
+    asked_by: tuple[str, ...]
+    """A spec asks for it by stating any of these input steps."""
+    answered_by: tuple[str, ...]
+    """Any of these steps, or a finding with one of these codes, answers the request."""
+
+
+@dataclass(frozen=True)
 class Keys:
     """`KEYS` in a folder's keys.py, which every spec loads. Its functions are called in this order."""
 
@@ -43,6 +56,7 @@ class Keys:
     """Notes what is wrong with the whole inputs and the given values."""
     sources: Sequence[Source] = ()
     """The inputs that it looks up cite these documents."""
+    optional_checks: Sequence[OptionalCheck] = ()
 
 
 @dataclass(frozen=True)

@@ -11,6 +11,7 @@ from reportgen.engine.trace import validity_findings
 from reportgen.methods.materials.contradictions import contradictory_materials
 from reportgen.pair import givens
 from reportgen.pair.calculating import Pair
+from reportgen.pair.checks_not_made import checks_not_made
 from reportgen.pair.conclusion import NO_CONDITIONS, with_bearing
 from reportgen.pair.unlikely import is_crossed, unlikely_inputs
 from reportgen.spec.reader import Spec
@@ -32,6 +33,7 @@ def findings_of(
         *validity_findings(pair.calculation),
         *pair.inputs.findings,
         *_not_rated(pair),
+        *checks_not_made(pair),
         *_hardness_assumed(pair),
         *givens.unused(list(pair.spec.section("given")), steps, checks),
         *further,

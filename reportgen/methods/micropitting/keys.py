@@ -1,6 +1,6 @@
 """The keys for micropitting."""
 
-from reportgen.methods.interface import Keys
+from reportgen.methods.interface import Keys, OptionalCheck
 from reportgen.methods.rating.keys import SAFETY
 from reportgen.spec.inputs import Inputs
 from reportgen.spec.keys import Key, Place
@@ -53,4 +53,6 @@ def _assume(inputs: Inputs) -> None:
         inputs.assume("S_lambdamin", 2.0)
 
 
-KEYS = Keys(_PLACES, assume=_assume)
+_CHECK = OptionalCheck("micropitting", "micropitting", asked_by=("n_GF", "S_lambdamin"), answered_by=("S_lambda",))
+
+KEYS = Keys(_PLACES, assume=_assume, optional_checks=(_CHECK,))

@@ -1,6 +1,6 @@
 """The keys for scuffing."""
 
-from reportgen.methods.interface import Keys
+from reportgen.methods.interface import Keys, OptionalCheck
 from reportgen.methods.rating.keys import SAFETY
 from reportgen.spec.keys import Key, Place
 from reportgen.spec.kinds import YES_NO, Choice, KnownForm, Measure
@@ -42,5 +42,8 @@ _PLACES = (
     ),
 )
 
+REQUIRED_OIL = ("n_FZGmin", "oil_decides")
+"""Without a load stage, a required safety is answered by the stage that the oil needs."""
+_CHECK = OptionalCheck("scuffing", "scuffing", asked_by=("n_FZG", "S_intmin"), answered_by=("S_int", *REQUIRED_OIL))
 
-KEYS = Keys(_PLACES)
+KEYS = Keys(_PLACES, optional_checks=(_CHECK,))

@@ -1,6 +1,6 @@
 """The keys for the static strength."""
 
-from reportgen.methods.interface import Keys
+from reportgen.methods.interface import Keys, OptionalCheck
 from reportgen.methods.rating.keys import SAFETY
 from reportgen.spec.keys import Key, Place
 from reportgen.spec.kinds import Measure
@@ -40,5 +40,8 @@ _PLACES = (
         ),
     ),
 )
+_CHECK = OptionalCheck(
+    "the static strength", "static-strength", asked_by=("S_Hstatmin", "S_Fstatmin"), answered_by=("S_Hstat_1",)
+)
 
-KEYS = Keys(_PLACES)
+KEYS = Keys(_PLACES, optional_checks=(_CHECK,))

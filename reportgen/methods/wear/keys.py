@@ -1,6 +1,6 @@
 """The keys for the wear model."""
 
-from reportgen.methods.interface import Keys
+from reportgen.methods.interface import Keys, OptionalCheck
 from reportgen.spec.keys import Key, Place
 from reportgen.spec.kinds import Measure
 
@@ -21,5 +21,6 @@ _PLACES = (
     ),
 )
 
+_CHECK = OptionalCheck("the wear limit", "wear", asked_by=("h_wlim",), answered_by=("h_w",))
 
-KEYS = Keys(_PLACES)
+KEYS = Keys(_PLACES, optional_checks=(_CHECK,))

@@ -2,8 +2,9 @@
 
 from collections.abc import Collection, Iterator, Sequence
 
-from reportgen.engine.checks import Bearing, Finding
+from reportgen.engine.checks import Finding
 from reportgen.errors import listed
+from reportgen.methods import catalogue
 from reportgen.methods.comparison.keys import standards_listed_in
 from reportgen.methods.rating.agma2001.sources import AGMA
 from reportgen.spec.inputs import Inputs
@@ -18,7 +19,6 @@ _SHARED = {
     "lubricant": ("viscosity_40", "viscosity_100", "viscosity", "density", "temperature"),
 }
 """Of the keys in these two sections, a calculation under AGMA reads only its own and these."""
-_ASKING_FOR_A_CHECK = {"lubricant.fzg_stage": "scuffing", "lubricant.micropitting_stage": "micropitting"}
 
 
 def agma_edition(spec: Spec) -> str:
@@ -32,18 +32,11 @@ def report_unused_keys(inputs: Inputs, own_options: Collection[str]) -> None:
     spec, edition = inputs.spec, agma_edition(inputs.spec)
     compared = standards_listed_in(spec)
     if edition:
-        inputs.findings += _checks_not_made(spec, edition)
         if all(other in AGMA.sources for other in compared):
             inputs.findings += _keys_of_iso(spec, edition, own_options)
     elif not any(other in AGMA.sources for other in compared):
         paths = [*(f"rating.{name}" for name in own_options), *_AGMA_MATERIAL]
         inputs.findings += _unused(spec, paths, "only a rating to AGMA reads such a key")
-
-
-def _checks_not_made(spec: Spec, edition: str) -> Iterator[Finding]:
-    for path, subject in _ASKING_FOR_A_CHECK.items():
-        reason = f"the check of {subject} rests on the load factors of ISO 6336, and is not made under {edition}"
-        yield from _unused(spec, [path], reason, "condition")
 
 
 def _keys_of_iso(spec: Spec, edition: str, own_options: Collection[str]) -> Iterator[Finding]:
@@ -53,13 +46,20 @@ def _keys_of_iso(spec: Spec, edition: str, own_options: Collection[str]) -> Iter
         f"{section}.{name}"
         for section, shared in _SHARED.items()
         for name in spec.section(section)
-        if name not in (*shared, *own_options) and f"{section}.{name}" not in _ASKING_FOR_A_CHECK
+        if name not in (*shared, *own_options) and not _asks_for_a_check(spec, f"{section}.{name}")
     ]
     yield from _unused(spec, [*options, *_ISO_DETAILS], f"no factor of {edition} reads such a key")
 
 
-def _unused(spec: Spec, paths: Sequence[str], reason: str, bearing: Bearing = "none") -> Iterator[Finding]:
+def _asks_for_a_check(spec: Spec, path: str) -> bool:
+    """Such a key gets the condition `check_not_made` instead."""
+    key = spec.keys.by_path.get(path)
+    checks = (check for keys in catalogue.all_keys() for check in keys.optional_checks)
+    return key is not None and any(key.step in check.asked_by for check in checks)
+
+
+def _unused(spec: Spec, paths: Sequence[str], reason: str) -> Iterator[Finding]:
     if stated := [path for path in paths if path in spec.entries]:
         opening = f"The key {stated[0]} has" if len(stated) == 1 else f"The keys {listed(stated)} have"
         message = f"{opening} no effect on the rating: {reason}."
-        yield Finding(code="key_unused", severity="warning", message=message, bearing=bearing)
+        yield Finding(code="key_unused", severity="warning", message=message, bearing="none")
