@@ -138,7 +138,7 @@ def _refusing(job: Callable[[Task], Outcome], task: Task) -> Outcome:
 
 
 def _broken(spec: Path, how: str) -> Outcome:
-    fault = Fault(str(spec), None, "", f"reportgen broke down on this spec ({how})", "run it alone to see why")
+    fault = Fault(str(spec), None, "", f"reportgen failed on this spec ({how})", "run it alone to see why")
     return Outcome(spec, error=InputError(fault))
 
 

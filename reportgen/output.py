@@ -53,7 +53,9 @@ def unpack(files: Mapping[str, bytes], folder: Path) -> tuple[Path, ...]:
             raise InputError(Fault(str(path), None, "", "cannot be written", "choose an empty folder")) from None
         if outside:
             cause = f"the attachment {quoted(name)} would land outside this folder"
-            raise InputError(Fault(str(folder), None, "", cause, "if the folder holds no links, distrust the report"))
+            raise InputError(
+                Fault(str(folder), None, "", cause, "if the folder contains no links, do not trust the report")
+            )
         if taken or placed.setdefault(path, data) != data:
             raise InputError(
                 Fault(str(path), None, "", "this file exists with other content", "choose an empty folder")

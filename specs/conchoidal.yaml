@@ -11,7 +11,7 @@ pair:
 pinion:
   teeth: 18
   face_width: 100 mm
-  profile_shift: 0.3            # The wheel takes the opposite
+  profile_shift: 0.3            # The wheel gets the opposite shift
   material: 42CrMo4 nitrided
   shaft: {diameter: 120 mm, bearing_span: 260 mm, offset: 0 mm}
 wheel: {teeth: 72, face_width: 100 mm, material: 42CrMo4 nitrided}

@@ -23,6 +23,6 @@ lubricant: {viscosity_40: ISO VG 320, temperature: 65 degC}
 
 rating:
   standard: "DIN 3990:1987"
-  compare: ["ISO 6336:2006", "ISO 6336:2019"]   # For information. The verdict stays with the standard above.
+  compare: ["ISO 6336:2006", "ISO 6336:2019"]   # For information. The verdict follows the standard above.
   min_pitting_safety: 1.2
   min_bending_safety: 1.5

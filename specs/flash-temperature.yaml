@@ -1,4 +1,4 @@
-# A ship's spur gears, checked for scuffing by the flash temperature, with the tip relief that the load calls for.
+# A ship's spur gears, checked for scuffing by the flash temperature, with the tip relief that the load requires.
 
 document: {title: "Thruster drive, input stage", number: TD-115}
 
@@ -18,4 +18,4 @@ lubricant: {viscosity_40: ISO VG 100, temperature: 60 degC, fzg_stage: 11, suppl
 
 rating:
   min_flash_safety: 2           # With this key and fzg_stage, the flash temperature is rated.
-  recommend_tip_relief: true    # Gives the relief on page one too.
+  recommend_tip_relief: true    # Prints the recommended relief on page one too.

@@ -33,7 +33,7 @@ lubricant: {viscosity_40: 90.02 cSt, viscosity_100: 10.41 cSt, density: 884.1 kg
 rating:
   standard: "ISO 6336:2019"
   root_form: generated          # The root as cut at the upper allowance, not the nominal one
-  long_life_factor: 1           # No fall of the endurance limit at long lives
+  long_life_factor: 1           # The endurance limit does not fall at long lives
   min_pitting_safety: 1
   min_bending_safety: 1
 

@@ -25,6 +25,6 @@ inspection:
   limit: 7 mm
   hours_run: 26000 h
 
-# With a load, the teeth are rated as new and as worn, and both hardnesses let the wear coefficient be fitted.
+# With a load, the teeth are rated as new and as worn, and with both hardnesses, the wear coefficient is fitted.
 load: {power: 160 kW, speed: 48 rpm, application_factor: 1, life: 40000 h}
 lubricant: {viscosity_40: 1000 cSt, temperature: 40 degC}

@@ -1,4 +1,4 @@
-# The intermediate stage of a wind turbine gearbox, checked for micropitting by the film of oil.
+# The intermediate stage of a wind turbine gearbox, checked for micropitting by the thickness of the oil film.
 
 document: {title: "Wind turbine gearbox, intermediate stage", number: WT-320}
 
@@ -8,7 +8,7 @@ pinion:
   face_width: 230 mm
   profile_shift: 0.35
   material: 18CrNiMo7-6
-  roughness: {flank_Ra: 0.5 um}     # The film is measured against this roughness.
+  roughness: {flank_Ra: 0.5 um}     # The film thickness is compared with this roughness.
   shaft: {diameter: 200 mm, bearing_span: 560 mm, offset: 0 mm}
 wheel: {teeth: 87, face_width: 230 mm, material: 18CrNiMo7-6, roughness: {flank_Ra: 0.5 um}}
 

@@ -8,7 +8,7 @@ load: {power: 5000 kW, speed: 12.1 rpm, application_factor: 1.25, life: 175200 h
 lubricant: {viscosity_40: 220 cSt, viscosity_100: 19 cSt, density: 890 kg/m^3, temperature: 75 degC}
 rating: {standard: "ISO 6336:2006", min_pitting_safety: 1.25, min_bending_safety: 1.56}
 
-# These hold wherever a stage states none.
+# These values apply to every stage that does not state its own.
 material: {treatment: case-hardened, sigma_Hlim: 1500 MPa, sigma_Flim: 430 MPa, hardness: 61 HRC}
 roughness: {flank_Rz: 4.8 um, flank_Ra: 0.6 um, root_Rz: 20 um}
 accuracy: {grade: 6, standard: "ISO 1328-1:1995"}

@@ -16,10 +16,10 @@ load:
   speed: 740 rpm
   application_factor: 1.5
   life: 30000 h
-  peak_torque: 11 kN*m          # At the pinion, when the crusher stalls. No application factor comes on top.
+  peak_torque: 11 kN*m          # At the pinion, when the crusher stalls. No application factor is applied to it.
 
 lubricant: {viscosity_40: ISO VG 320, temperature: 65 degC, fzg_stage: 12}
 
 rating:
-  min_static_pitting_safety: 1.1    # Left out, these two are the required safeties against fatigue.
+  min_static_pitting_safety: 1.1    # Without these two keys, the minimum safety factors for fatigue apply.
   min_static_bending_safety: 1.5

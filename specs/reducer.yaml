@@ -5,12 +5,12 @@ document: {title: Conveyor reducer, number: GB-200, revision: A, date: 2026-12-0
 load: {power: 30 kW, speed: 1470 rpm, application_factor: 1.25, life: 25000 h}   # At the input
 lubricant: {viscosity_40: ISO VG 220, temperature: 65 degC, fzg_stage: 12}
 
-# These hold wherever a stage states none.
+# These values apply to every stage that does not state its own.
 material: 18CrNiMo7-6
 roughness: {flank_Rz: 4 um}
 accuracy: {grade: 6}
 
-stages:                           # In the order of the power
+stages:                           # From input to output
   - pair: {normal_module: 2.5 mm, helix_angle: 15 deg, centre_distance: 160 mm}
     pinion:
       teeth: 22

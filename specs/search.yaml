@@ -1,4 +1,4 @@
-# A search of 15,000 candidates for the least mesh loss, in a housing that is fixed.
+# A search of 15,000 candidates for the least mesh loss, at a fixed centre distance.
 
 document: {title: Pump drive with the least mesh loss, number: PD-002, revision: A, date: 2026-12-01}
 

@@ -1,4 +1,4 @@
-# A hoist's gear pair under a load spectrum: damage, safety and life.
+# A hoist's gear pair under a load spectrum: damage, safety factors and life.
 
 document: {title: "Hoist gearbox, second stage", number: HG-040}
 

@@ -1,4 +1,4 @@
-# A supplier's figures to check. An error is planted in them, and it hides a failed check.
+# A supplier's figures to check. They contain a deliberate error, which hides a failed check.
 
 document:
   title: Conveyor drive, first stage, as offered

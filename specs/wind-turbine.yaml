@@ -26,7 +26,7 @@ pinion:
   hand: right
   inner_diameter: 179.1 mm
   thickness_allowance: [-0.13 mm, -0.19 mm]
-  span_teeth: 4                 # Left out, the span and the ball are chosen for you.
+  span_teeth: 4                 # If you leave them out, the program chooses span and ball.
   ball_diameter: 28 mm
   material: &steel {name: 18CrNiMo7-6, treatment: case-hardened, sigma_Hlim: 1500 MPa, sigma_Flim: 430 MPa}
   roughness: &ground {flank_Rz: 4.8 um, flank_Ra: 0.6 um, root_Rz: 20 um}

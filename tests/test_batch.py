@@ -87,10 +87,10 @@ def test_the_table_of_verdicts_and_margins(done):
     assert [row["Verdict"] for row in rows] == ["fail", "refused", "pass", "pass", "pass"]
     assert [row["Conclusion"] for row in rows] == ["fail", "refused", *["conditional"] * 3]
     assert (rows[2]["Closest check"], rows[2]["Least margin [%]"]) == ("", ""), "geometry has no margin"
-    safety = float(rows[0]["Safety against pitting, pinion: value"])
+    safety = float(rows[0]["Safety factor for pitting, pinion: value"])
     assert safety == pytest.approx(reportgen.verify(done[0] / "x-pair.json").record["S_H_1"].value, rel=1e-5)
     assert float(rows[0]["Least margin [%]"]) == pytest.approx(100 * (1 - 1.1 / safety), abs=0.01)
-    assert (rows[0]["Closest check"], rows[2]["Rated"]) == ("Safety against pitting, pinion", "no")
+    assert (rows[0]["Closest check"], rows[2]["Rated"]) == ("Safety factor for pitting, pinion", "no")
     assert "pair.normal_module" in rows[1]["Cause"]
 
 

@@ -97,7 +97,7 @@ def open_report(path: Path) -> Archived:
     if own := report.own_file(RECORD_ENDING):
         _read_record(report, report.files[own])
     elif report.own_file(SEAL_ENDING) if report.kind == "pdf" else report.html_seal():
-        report.damage.append("The record was taken out.")
+        report.damage.append("The record was removed.")
     else:
         raise report.refusal(f"this {report.kind.upper()} file is not a report of reportgen: it carries no record")
     return report

@@ -54,7 +54,7 @@ def _problems_of_steps(record: Record, values: Mapping[str, Value]) -> Iterator[
             yield Problem(f"{step.id} {messages[0]}.", (step.id,))
         earlier.add(step.id)
     if following:
-        yield Problem(f"These read such a step, and so do not fit either: {some(following)}.", tuple(following))
+        yield Problem(f"These depend on such a step, and so do not fit either: {some(following)}.", tuple(following))
 
 
 def _problems_of_checks(record: Record, values: Mapping[str, Value]) -> Iterator[Problem]:

@@ -33,7 +33,7 @@ def check_html(report: Archived, record: Record) -> Examination:
     problems = list(attachment_problems(report, record))
     seal = report.html_seal()
     if seal is None:
-        problems.append(Problem("The seal was taken off the page."))
+        problems.append(Problem("The seal was removed from the page."))
     elif seal[1].decode() != SEAL_FORMAT:
         raise report.refusal(f"this version does not know the seal {seal[1].decode()}", LATER_SEAL)
     elif html_digest(report.data[: seal.start()] + report.data[seal.end() :]) != seal[3].decode():
@@ -67,7 +67,7 @@ def attachment_problems(report: Archived, record: Record) -> Iterator[Problem]:
     sources = {source.name: source.data for source in sources_of(record)}
     for name, data in sources.items():
         if name not in report.files:
-            yield Problem(f"The attachment {quoted(name)} was taken out.")
+            yield Problem(f"The attachment {quoted(name)} was removed.")
         elif report.files[name] != data:
             yield Problem(f"The attachment {quoted(name)} is not the file that the record holds.")
     ours = {*sources, *map(report.own_file, (RECORD_ENDING, SEAL_ENDING))}

@@ -31,7 +31,7 @@ def check_pdf(report: Archived, record: Record) -> Examination:
         sheets = list(report.pdf.pages)
         digests, runs = list(map(PageDigests(), sheets)), list(map(TextReader().runs, sheets))
         if seal is None:
-            problems.append(Problem("The seal was taken out, or is damaged."))
+            problems.append(Problem("The seal was removed, or is damaged."))
             seal = Seal(format=SEAL_FORMAT, layout="built-in", record="", pages=(), fields=(), numbers=())
         else:
             problems += _seal_problems(seal, digests, report)

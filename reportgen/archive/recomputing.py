@@ -39,7 +39,7 @@ def recompute(record: Record, members: Mapping[str, Any], calculate: Callable[[P
             spec, *_ = unpack({file.name: file.data for file in sources_of(record)}, Path(folder))
         except InputError as error:
             return Examination(
-                _TITLE, "", (Problem(f"The spec and its files cannot be laid out: {error.faults[0].cause}."),)
+                _TITLE, "", (Problem(f"The spec and its files cannot be unpacked: {error.faults[0].cause}."),)
             )
         try:
             today = calculate(spec)
@@ -59,18 +59,21 @@ def recompute(record: Record, members: Mapping[str, Any], calculate: Callable[[P
     problems = [*_edits_of_spec(record, today), *problems]
     if any(problem.nature != "note" for problem in problems):
         problems.append(Problem(_reason(record, today), (), "note"))
-    return Examination(_TITLE, f"reportgen {__version__} gets the same from the spec.", tuple(problems))
+    return Examination(_TITLE, f"reportgen {__version__} gets the same results from the spec.", tuple(problems))
 
 
 def _reason(record: Record, today: Record) -> str:
     if record.program != today.program:
         made = record.versions.get("reportgen", "")[:40]
         made = f"another build of reportgen {made}" if made == __version__ else f"reportgen {made}"
-        return f"The record says that it was made by {made}; this is {__version__}. Only that one can rule out an edit."
+        return (
+            f"The record says that it was made by {made}; this is {__version__}. Only the program that made it can "
+            "rule out an edit."
+        )
     if others := [
         f"{name} {version}" for name, version in record.versions.items() if today.versions.get(name) != version
     ]:
-        return f"This same program made the record, but with {some(others, 5)}. That seldom moves a result."
+        return f"This same program made the record, but with {some(others, 5)}. That seldom changes a result."
     return "This same program made the record, so the spec or the record was edited."
 
 
@@ -91,7 +94,7 @@ def _edits_of_spec(record: Record, today: Record) -> Iterator[Problem]:
             message = f"{step.id} quotes '{step.typed[:60]}' for {step.key}, but the spec says '{now.typed[:60]}'."
             yield Problem(message, (step.id,))
     if record.spec_base64 and record.spec_text != today.spec_text:
-        yield Problem("The spec's text is not that of its bytes.")
+        yield Problem("The spec's text does not match its stored bytes.")
 
 
 def _read_in_another_code_page(record: Record, today: Record) -> bool:
@@ -112,13 +115,13 @@ def _differences(record: Record, today: Record) -> Iterator[Problem]:
     before = {claim.id: (claim.status, claim.cause) for claim in record.claims}
     now = {claim.id: (claim.status, claim.cause) for claim in today.claims}
     if judged := tuple(name for name in before | now if before.get(name) != now.get(name)):
-        yield Problem(f"The supplier's figures for {some(judged)} are judged otherwise today.", judged)
+        yield Problem(f"The supplier's figures for {some(judged)} are judged differently today.", judged)
     if texts := [
         key for key in {**record.document, **today.document} if record.document.get(key) != today.document.get(key)
     ]:
-        yield Problem(f"The title block is not the spec's, in: {some(texts)}.")
+        yield Problem(f"The title block differs from the spec in: {some(texts)}.")
     if record.revisions != today.revisions:
-        yield Problem("The table of revisions is not the spec's.")
+        yield Problem("The table of revisions differs from the spec.")
 
 
 def _differing_conclusion(record: Record, today: Record) -> Iterator[Problem]:
@@ -212,7 +215,7 @@ def _differing_steps(record: Record, today: Record) -> Iterator[Problem]:
         recorded, current = told_apart(step.value, value_in(step.unit, today[name]), step.unit)
         yield Problem(f"{name} is recorded as {recorded}, and is {current} today.", (name,))
     if following:
-        yield Problem(f"These differ too, and read steps that differ: {some(following)}.", following)
+        yield Problem(f"These differ too, and depend on steps that differ: {some(following)}.", following)
     if gone:
         yield Problem(f"These are not calculated today: {some(gone)}.", gone)
 

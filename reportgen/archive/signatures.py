@@ -19,7 +19,7 @@ def signatures_of(report: Archived) -> tuple[tuple[str, ...], tuple[Problem, ...
     with report.reading_pdf():
         signed = list(_signed(report))
         broken = [name for name, signature in signed[:_MOST] if _is_broken(signature, report.data)]
-    message = "The file was saved anew after the field {} was signed, and that signature no longer holds."
+    message = "The file was saved again after the field {} was signed, and that signature is no longer valid."
     return tuple(name for name, _ in signed), tuple(Problem(message.format(name)) for name in broken)
 
 

@@ -53,7 +53,9 @@ class Verification:
             lines.append(_line(part.title, first))
             lines += [_line("", text) for text in others]
         if self.signed:
-            unproven = "The signatures were not validated: a PDF reader tells whether they hold, and whose they are."
+            unproven = (
+                "The signatures were not validated: a PDF reader tells whether they are valid, and whose they are."
+            )
             lines.append(_line("Signed", f"{', '.join(self.signed[:_MOST_TOLD])}. {unproven}"))
         elif self.signed is not None:
             lines.append(_line("Signed", "No field is signed."))

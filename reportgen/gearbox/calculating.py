@@ -64,7 +64,10 @@ def _is_planetary(spec: Spec, number: int) -> bool:
         for sections in (pair_stage.SECTIONS, planetary_stage.SECTIONS)
     )
     for path in of_pair if of_planets else ():
-        cause = f"this does not go with {of_planets[0].rpartition('.')[2]}: a stage is one pair, or one planetary set"
+        cause = (
+            f"this cannot be combined with {of_planets[0].rpartition('.')[2]}: a stage is one pair, or one planetary "
+            "set"
+        )
         spec.fault(path, cause, "remove it, or start a new stage with a dash")
     if "sizing" in spec.lines and of_planets:
         spec.fault(of_planets[0], "sizing makes a reducer of pairs only", "remove the section sizing, or this stage")

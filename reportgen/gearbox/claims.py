@@ -47,7 +47,7 @@ def _judged(claim: Claim, ours: float, rounding: float, stages: int) -> Claim:
     if abs(theirs - size) <= allowed:
         return replace(claim, status="agrees")
     if name.startswith("i_") and abs(theirs - 1 / size) <= rounding + _AGREEING / size:
-        return replace(claim, note="It agrees as output speed over input speed, which is the inverse of ours.")
+        return replace(claim, note="It agrees as output speed divided by input speed, which is the inverse of ours.")
     if name in _LOSSES:
         better = theirs < ours if name == "P_V" else theirs > ours
         return replace(claim, unsafe=better, note="It depends on the law of friction, and on which losses are counted.")
@@ -55,6 +55,6 @@ def _judged(claim: Claim, ours: float, rounding: float, stages: int) -> Claim:
         return replace(claim, note="It may allow for the losses, which ours leaves out.")
     if name in ("T_perm", "P_perm", "T_inperm", "n_FZGmin"):
         better = theirs > ours if name.endswith("perm") else theirs < ours
-        return replace(claim, unsafe=better, note="Ours rests on assumptions that the supplier need not share.")
+        return replace(claim, unsafe=better, note="Ours depends on assumptions that the supplier need not share.")
     question = f"How was `{claim.id}` calculated?"
     return replace(claim, status="differs", cause="unexplained", note="We found no cause.", question=question)

@@ -73,8 +73,8 @@ def _layout(gearbox: Gearbox) -> Figure:
         x, axis = end, out
     marks.append(Mark(at=(float(x), float(axis)), label="output", style="text", side=(1, 0)))
     caption = (
-        "The stages by their numbers, unrolled into one plane: face widths and pitch circles to scale. The spacing "
-        "along the shafts is not calculated."
+        "The numbered stages, unrolled into one plane: face widths and pitch circles to scale. The spacing along the "
+        "shafts is not calculated."
     )
     return _drawing("layout", caption, [*bodies, *shafts], marks)
 
@@ -187,16 +187,16 @@ def _safeties(gearbox: Gearbox, checks: Sequence[Check]) -> Figure | None:
         _box(margin / 2, 0.17 - 0.34 * row - gears.index(gear), margin, 0.34, *styles[row])
         for (gear, row), margin in least.items()
     ]
-    caption = "The safeties of all gears, divided by the required ones."
+    caption = "The safety factors of all gears, divided by the required ones."
     if any(stage.planets for stage in gearbox.stages):
-        caption += " A planet stands with the lower of its two meshes."
+        caption += " A planet is shown with the lower value of its two meshes."
     if _LONGEST_BAR in least.values():
-        caption += f" No bar runs past {_LONGEST_BAR:g}."
+        caption += f" The bars are cut off at {_LONGEST_BAR:g}."
     return Figure(
         id="safeties",
         kind="plot",
         caption=caption,
-        x=Axis(label="Safety over required safety", limits=(0, 1.25)),
+        x=Axis(label="Safety factor, divided by the required one", limits=(0, 1.25)),
         y=Axis(label="", names=tuple(gears)),
         lines=(*bars, line_through(1, [0.5, 0.5 - len(gears)], "heavy", "required")),
     )

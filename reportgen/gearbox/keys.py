@@ -29,7 +29,7 @@ def _at_the_input(key: Key) -> Key:
 _MEMBER = Choice(MEMBERS, {"planet carrier": "carrier", "annulus": "ring", "ring gear": "ring", "sun gear": "sun"})
 _OF_STAGE = (
     Key("planets", "Number of planets", Measure("", 1, 20, whole=True), required=True),
-    Key("fixed", "The member that is fixed", _MEMBER, note="Any two of these three decide the third"),
+    Key("fixed", "The member that is fixed", _MEMBER, note="Any two of these three fix the third"),
     Key("driving", "The member that drives", _MEMBER, note="The sun is assumed, with the ring fixed"),
     Key("driven", "The member that is driven", _MEMBER),
 )
@@ -57,7 +57,7 @@ _TOP = (
     _at_the_input(_of_pair("load", ("wheel_torque", "wheel_speed"), title="Nominal load, at the input")),
     *_FOR_ALL_GEARS,
     Key("sizing", "Sizes a reducer of pairs", keys=_SIZING),
-    Key("stages", "The stages, in the order of the power", rows=MOST_STAGES, keys=_STAGE),
+    Key("stages", "The stages, from input to output", rows=MOST_STAGES, keys=_STAGE),
     *map(_of_pair, ("accept", "given", "claims")),
 )
 

@@ -40,7 +40,9 @@ class Load:
         self.inputs = Inputs(replace(whole, keys=KEYS, entries=entries, lines=lines), INPUT_STEPS)
         state_spectrum(self.inputs)
         settle_load(self.inputs, plan_for({}))
-        whole.refuse_beside(KEY, ("sizing",), "it rests on one load", "use the heaviest bin in a spec of its own")
+        whole.refuse_beside(
+            KEY, ("sizing",), "it is based on one constant load", "use the heaviest bin in a spec of its own"
+        )
         whole.refuse_if_faulty()
         table = self.inputs.tables.get(KEY)
         self.spectrum = table if isinstance(table, Spectrum) else None

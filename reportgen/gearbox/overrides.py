@@ -99,7 +99,7 @@ def _target(path: str, planetary: Mapping[int, bool]) -> _Target:
     if not number and (not target.of_flow or name.startswith("K_")):
         raise BadValue("this step belongs to a stage", f"name the stage, as in s1.{name}")
     if target.of_both_meshes and is_of_one_gear(name):
-        raise BadValue("its index means another gear in each mesh", _naming_a_mesh(name))
+        raise BadValue("its index means a different gear in each mesh", _naming_a_mesh(name))
     return target
 
 
@@ -112,7 +112,7 @@ def _add_given(found: Overrides, target: _Target, entry: Entry) -> None:
     taken_over = name in _CARRIED_BY_PLANETS or (target.mesh, name) == (PLANET_RING, "d_a_1")
     if target.of_flow or name in _CARRIED or (target.planetary and taken_over):
         fix = "remove it, and state the teeth, sizes or load themselves"
-        raise BadValue("other stages or meshes rest on this step", fix)
+        raise BadValue("other stages or meshes depend on this step", fix)
     if (target.mesh, name) in ((SUN_PLANET, "d_Fa_2"), (PLANET_RING, "d_Fa_1")):
         raise BadValue("the planet has the same tip in both its meshes", "state planet.tip_chamfer")
     if target.mesh and name == "K_gamma":

@@ -43,5 +43,5 @@ def _refuse_what_carries_no_load(stage: Stage, own: MeshSpec, driving: str) -> N
         sections = [f"{stage.path}.{section}" for section in ("sizing", "wear")]
         if (goal := stage.entry("shift.goal")) and goal.value == "bending":
             sections.append(goal.path)
-        spec.refuse_beside("load.spectrum", sections, "it rests on one load", fix)
+        spec.refuse_beside("load.spectrum", sections, "it is based on one constant load", fix)
     spec.refuse_if_faulty()

@@ -33,7 +33,7 @@ def rated_planetary(stage: Stage) -> RatedStage:
     stage.take_load()
     flow.run((*members.steps_for(**roles), *formulas.OUTPUT), scope)
 
-    flow.begin(f"{stage.names.place.capitalize()}: what the meshes take over")
+    flow.begin(f"{stage.names.place.capitalize()}: values for the meshes")
     sun_spec, ring_spec = _mesh_specs(stage)
     flow.hand_over(f"{inner}n_1", f"{scope}n_roll", SEEN_IN_ONE_MESH["n_1"])
     flow.run([members.T_1], scope, T_1=f"{inner}T_1")

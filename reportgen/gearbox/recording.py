@@ -21,8 +21,8 @@ from reportgen.pair.rerating import used
 from reportgen.supplier.claims import outcome
 
 _OPENING = (
-    "This chapter establishes the speed and torque of each stage, what its meshes take over, and the results of the "
-    "gearbox as a whole. A symbol of another stage or mesh carries that in its index."
+    "This chapter determines the speed and torque of each stage, the values that its meshes start from, and the "
+    "results of the gearbox as a whole. A symbol from another stage or mesh names that stage or mesh in its index."
 )
 
 
@@ -130,7 +130,7 @@ def _chapter(flow: Flow) -> Chapter:
             )
         )
     )
-    return Chapter(id=FLOW_CHAPTER, title="Flow of the power", opening=_OPENING, sections=tuple(sections))
+    return Chapter(id=FLOW_CHAPTER, title="Power flow", opening=_OPENING, sections=tuple(sections))
 
 
 def _weightiest(reliances: Iterable[Reliance]) -> tuple[Reliance, ...]:

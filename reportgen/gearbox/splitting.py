@@ -17,8 +17,8 @@ _TRIED = (0.6, 0.8, 1, 1.25, 1.6)
 def state_required_ratio(spec: Spec, flow: Flow, count: int) -> None:
     ratio, tolerance = spec.entries["sizing.ratio"], spec.entries.get("sizing.ratio_tolerance")
     if float(ratio.value) > split.GREATEST_RATIO**count:
-        cause = f"this takes a ratio above {split.GREATEST_RATIO} in each of {count} stages"
-        spec.fault(ratio.path, cause, "take more stages")
+        cause = f"this needs a ratio above {split.GREATEST_RATIO} in each of {count} stages"
+        spec.fault(ratio.path, cause, "use more stages")
         spec.refuse_if_faulty()
     steps = [
         (Step(id="i", kind="input", title="Required total ratio", value=0.0, unit=""), ratio),

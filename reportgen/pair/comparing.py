@@ -16,10 +16,10 @@ from reportgen.pair.other_standard import OtherRating, rated_by
 from reportgen.pair.provisos import gears_of_assumed_quality, omissions_of_rating, provisos
 
 _OPENING = (
-    "This annex rates the same gears, under the same load, by further standards. It enters no check: the verdict "
-    "rests on {first} alone. Values that the spec gives hold under every standard that has their step. The steps of "
-    "another standard are printed in a report that names it as rating.standard. "
-    "The tables use the symbols of {first}."
+    "This annex rates the same gears, under the same load, by further standards. No check depends on it: the verdict "
+    "is based on {first} alone. Values that the spec gives hold under every standard that has their step. The steps "
+    "of another standard are printed in a report that names it as rating.standard. The tables use the symbols of "
+    "{first}."
 )
 
 
@@ -107,8 +107,8 @@ def _outcome(
                 assuming[name] = None
     figures = [f"{_lowest_safeties(pairs, roles, meshes)} by {name}" for name, pairs in others.items()]
     failures = " / ".join(role.failure for role in roles)
-    lowest = "lower safety" if meshes == 1 else "lowest safety of the meshes"
-    message = f"For comparison only, the {lowest} against {failures} is {listed(figures)}."
+    lowest = "lower safety factor" if meshes == 1 else "lowest safety factor of the meshes"
+    message = f"For comparison only, the {lowest} for {failures} is {listed(figures)}."
     if short := [name for name, pairs in others.items() if any(map(_falls_short, pairs))]:
         message += f" By {listed(short)}, that is less than the spec requires."
     if voided := [name for name, pairs in others.items() if any(map(_is_voided, pairs))]:
@@ -142,8 +142,8 @@ def _tables(pair: Pair, others: Mapping[str, OtherRating], roles: Sequence[Role]
     ratings |= {name: other.pair.calculation for name, other in others.items()}
     names = pair.inputs.gear_names
     return {
-        "Safeties and stresses": [tables.safeties(ratings, roles, names), tables.stresses(ratings, roles, names)],
+        "Safety factors and stresses": [tables.safeties(ratings, roles, names), tables.stresses(ratings, roles, names)],
         "Where the differences come from": [tables.differences(ratings, name, roles) for name in others],
         "Factors": [tables.factors(ratings)],
-        "What the other ratings rest on": list(provisos(pair, others)),
+        "What the other ratings depend on": list(provisos(pair, others)),
     }

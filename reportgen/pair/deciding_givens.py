@@ -35,7 +35,7 @@ def _message(broken: Sequence[Rule], computed: Calculation, run: Run, *, on_best
     failing = [rule.expression.names[0] for rule in broken if rule.listed and rule.severity == "error"]
     if not failing:
         subjects = listed(list(dict.fromkeys(f"{run.named(rule)} [{rule.code}]" for rule in broken)))
-        return f"The given values hide a finding. Without them there would be one on: {subjects}."
+        return f"The given values hide a finding. Without them there would be a finding about: {subjects}."
     values = ", ".join(
         f"`{step}` = {quantity_text(computed.values[step], computed.units[step], -1)}" for step in failing
     )

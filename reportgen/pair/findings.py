@@ -88,7 +88,9 @@ def _not_rated(pair: Pair) -> Iterator[Finding]:
 def _hardness_assumed(pair: Pair) -> Iterator[Finding]:
     known = pair.calculation.values
     if "q_H" in known and ("HB_1" in known) != ("HB_2" in known):
-        message = "Only one gear's hardness is known, and the wear sums take its mate to be as hard. State both."
+        message = (
+            "Only one gear's hardness is known, and the wear sums assume that its mate is equally hard. State both."
+        )
         yield Finding(code="hardness_assumed", severity="warning", message=message, step="q_H")
 
 

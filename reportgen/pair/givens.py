@@ -34,7 +34,7 @@ def unused(given: Sequence[str], steps: Sequence[Step], checks: Sequence[Check])
     for step in given:
         if step in read:
             continue
-        reason = "no other step and no check reads it" if step in recorded else "this calculation has no such step"
+        reason = "no other step and no check uses it" if step in recorded else "this calculation has no such step"
         message = f"The given `{step}` has no effect: {reason}."
         if step not in recorded and (meant := printed_as(step, steps)):
             # The spec means a factor of this rating, and the verdict is reached without it.

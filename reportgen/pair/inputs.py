@@ -78,7 +78,7 @@ def stated_by(spec: Spec, gear_names: Mapping[str, str] = GEARS, carried: Carrie
     for keys in catalogue.all_keys():
         keys.check(inputs, given)
     for step in given.keys() & plan.final_steps:
-        spec.fault(f"given.{step}", "this is a result of the whole rating, and no step reads it", "remove it")
+        spec.fault(f"given.{step}", "this is a result of the whole rating, and no step uses it", "remove it")
     spec.refuse_if_faulty()
     return Stated(inputs, given, plan, carried=carried)
 

@@ -43,7 +43,7 @@ _DOCUMENT = (
 _FIRST = Place(
     "",
     (
-        Key("format", "Format of the spec", Choice(("1",)), note="1, the only one so far, and optional"),
+        Key("format", "Format of the spec", Choice(("1",)), note="Optional. 1 is the only format so far"),
         Key("document", "Title block", keys=_DOCUMENT, note="Printed as typed"),
     ),
 )

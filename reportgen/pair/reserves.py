@@ -118,13 +118,14 @@ def _least_oil(pair: Pair) -> Iterator[_Reserve]:
         worst = min(asked, key=lambda safety: rated.values[safety][-1] / asked[safety])
         reached, wanted = (quantity_text(float(value), extra=-2) for value in (rated.values[worst][-1], asked[worst]))
         message = (
-            f"Scuffing is not checked, and no oil keeps this pair from it: at FZG load stage {STAGES[-1]:g} the safety "
-            f"would be {reached}, against the required {wanted}. State lubricant.fzg_stage to see the calculation."
+            f"Scuffing is not checked, and no oil protects this pair from it: at FZG load stage {STAGES[-1]:g} the "
+            f"safety factor would be {reached}, against the required {wanted}. State lubricant.fzg_stage to see the "
+            "calculation."
         )
         yield _Reserve({}, [Finding(code="oil_decides", severity="warning", message=message)], {})
         return
     least = int(np.argmax(enough))
-    found = Found(float(STAGES[least]), row="the least stage at which the safety against scuffing is the required one")
+    found = Found(float(STAGES[least]), row="the lowest load stage that gives the required safety factor for scuffing")
     yield _Reserve({"n_FZGmin": found}, [], {required_oil.TITLE: partial(_oil_table, rated, least)})
 
 
@@ -153,14 +154,14 @@ def _oil_table(rated: Calculation, least: int) -> list[Exhibit]:
         "FZG load stage",
         "Scuffing temperature",
         "Integral temperature",
-        "Safety against scuffing",
+        "Safety factor for scuffing",
     )
     if "S_fl" in rated.values:
-        steps, headings = (*steps, "S_fl"), (*headings, "Safety by the flash temperature")
+        steps, headings = (*steps, "S_fl"), (*headings, "Safety factor, flash temperature")
     columns = [np.broadcast_to(rated.values[step], STAGES.shape)[first : least + 2] for step in steps]
     table = Table(
         id="required-oil",
-        caption="The safety against scuffing with oils about that stage.",
+        caption="The safety factor for scuffing with oils of that load stage and its neighbours.",
         columns=tuple(Column(heading=text, unit=rated.units[step]) for text, step in zip(headings, steps, strict=True)),
         rows=tuple(tuple(map(cell, row)) for row in zip(*columns, strict=True)),
         marked=least - first,

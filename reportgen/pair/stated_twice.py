@@ -113,7 +113,7 @@ def _move_first_shift(inputs: Inputs, share: float) -> None:
     used = inputs.steps["x_1"] = stated.but(value=float(stated.value) + share)
     message = (
         f"{stated.key} is stated as {quantity_text(stated.value)}, and {quantity_text(used.value)} is used. The two "
-        "shifts fit the centre distance only if each gives way within its own rounding."
+        "shifts fit the centre distance only if each is adjusted within its own rounding."
     )
     inputs.findings.append(Finding(code="stated_twice", severity="info", message=message, step="x_1"))
 
@@ -132,7 +132,7 @@ def _note_on_housing(tie: "_Tie", room: float) -> Finding:
     message = (
         f"With both stated shifts, the teeth mesh without backlash at {quantity_text(tie.implied('a'), 'mm')}. The "
         f"stated {quantity_text(stated.value, 'mm')} is taken as the centre distance of the housing, and "
-        f"{'adds to' if room > 0 else 'takes from'} the backlash. To fit the teeth to it, leave out one shift."
+        f"{'adds to' if room > 0 else 'reduces'} the backlash. To fit the teeth to it, leave out one shift."
     )
     return Finding(code="stated_twice", severity="info", message=message, step="a")
 

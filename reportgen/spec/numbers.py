@@ -70,7 +70,7 @@ def read_number(text: str, marks: Marks) -> Number:
     plain = f"{whole.translate(_UNGROUP)}.{decimals.translate(_UNGROUP)}"
     number = Decimal(f"{'' if sign in '+' else '-'}0{plain}e{(exponent or '0').replace('−', '-')}")
     if not math.isfinite(number) or (number and not 1e-30 < abs(number) < 1e30):
-        raise BadValue(f"{quoted(text)} is out of all range", "check the exponent")
+        raise BadValue(f"{quoted(text)} is too large or too small", "check the exponent")
     return Number(float(number) + 0.0, 0.5 * 10.0 ** min(int(number.as_tuple().exponent), 30), rest)
 
 

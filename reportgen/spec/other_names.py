@@ -74,12 +74,13 @@ _OTHER_QUANTITIES = (
     ),
     OtherQuantity(
         _TEETH + "transverse(diametralpitch|dp)",
-        "state pair.diametral_pitch, which is the normal one: the transverse one over the cosine of the helix angle",
+        "state pair.diametral_pitch, which is the normal one: the transverse one divided by the cosine of the helix "
+        "angle",
         "normal_module",
     ),
     OtherQuantity(
         _TEETH + "(normal|transverse)?(circular)?pitch",
-        "state pair.normal_module, which is the normal circular pitch over π; or pair.diametral_pitch",
+        "state pair.normal_module, which is the normal circular pitch divided by π; or pair.diametral_pitch",
         "normal_module",
     ),
     OtherQuantity(
@@ -121,10 +122,10 @@ _OTHER_QUANTITIES = (
     OtherQuantity(_GEAR + "material.sigmaflimb", "this limit is about twice sigma_Flim: state it as sigma_FE"),
     OtherQuantity(
         _GEAR + "material.((ultimate)?(tensile)?strength|rm|sigmab)",
-        "remove it: the rating rests on sigma_Hlim, sigma_Flim and the hardness of the flank",
+        "remove it: the rating is based on sigma_Hlim, sigma_Flim and the hardness of the flank",
     ),
     OtherQuantity(
-        _TEETH + "web.(web)?thickness", "state thickness_ratio, which is the web's thickness over the face width"
+        _TEETH + "web.(web)?thickness", "state thickness_ratio, which is the web's thickness divided by the face width"
     ),
     OtherQuantity(r"wheel\.torque", "state it as load.wheel_torque"),
     OtherQuantity(r"wheel\.(speed|rpm)", "state it as load.wheel_speed"),
@@ -138,11 +139,13 @@ _OTHER_QUANTITIES = (
         "state the pinion's greatest torque as peak_torque; a frequent one belongs in a bin of load.spectrum",
     ),
     OtherQuantity(
-        r"load\.(load|life)?cycles", "state life in hours: the pinion's load cycles over 60 times its speed in rpm"
+        r"load\.(load|life)?cycles",
+        "state life in hours: the pinion's load cycles divided by 60 times its speed in rpm",
     ),
     OtherQuantity(
         r"load\.spectrum\.(wheel|gear|output)(torque|speed)",
-        "a spectrum holds the pinion's load: divide the wheel's torque by the gear ratio, and multiply its speed by it",
+        "a spectrum states the pinion's load: divide the wheel's torque by the gear ratio, and multiply its speed by "
+        "it",
     ),
     OtherQuantity(
         r"load\.((in|out)put|motor)power", "state power: the rating takes it to be the same at both gears", "power"
@@ -153,7 +156,7 @@ _OTHER_QUANTITIES = (
         "state viscosity_40 or viscosity_100, for 40 or 100 °C; or viscosity, for the working temperature",
     ),
     OtherQuantity(
-        r"lubricant\.dynamicviscosity", "state the kinematic viscosity, which is the dynamic one over the density"
+        r"lubricant\.dynamicviscosity", "state the kinematic viscosity, which is the dynamic one divided by the density"
     ),
     OtherQuantity("rack", "racks are not covered: rate a wheel with many teeth, such as 1000, in its place", "wheel"),
 )

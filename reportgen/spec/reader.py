@@ -87,7 +87,7 @@ class Spec:
         """Notes a fault at each of these sections that is written as well as the key at `path`."""
         for section in sections:
             if path in self.lines and section in self.lines:
-                self.fault(section, f"this does not go with {path}: {reason}", f"remove it, and {fix}")
+                self.fault(section, f"this cannot be combined with {path}: {reason}", f"remove it, and {fix}")
 
     def refuse_if_faulty(self) -> None:
         if self.faults:

@@ -11,8 +11,8 @@ from reportgen.spec.numbers import Marks
 MOST_CELLS = 5_000_000
 TOO_WIDE = BadValue(f"the table has more than {MOST_CELLS:,} cells", "keep only the columns that are needed")
 STALE_RESULTS = (
-    "are marked to be calculated anew, so their saved results may be out of date. "
-    "Open the workbook in a spreadsheet program, recalculate all its formulas, and save it."
+    "are marked to be recalculated, so their saved results may be out of date. Open the workbook in a spreadsheet "
+    "program, recalculate all its formulas, and save it."
 )
 Cause: TypeAlias = Literal["hidden", "struck out"]
 

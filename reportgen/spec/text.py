@@ -69,4 +69,4 @@ def _in_code_page(data: bytes, for_numbers: bool) -> tuple[str, str]:
         return data.decode(code_page, "replace"), code_page
     line = data.count(b"\n", 0, doubtful.start()) + 1
     cause = f"the file is not in UTF-8, and the letters from line {line} on do not show which encoding it has"
-    raise BadValue(cause, "open it in an editor that shows them rightly, and save it as UTF-8")
+    raise BadValue(cause, "open it in an editor that shows them correctly, and save it as UTF-8")

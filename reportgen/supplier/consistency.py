@@ -30,8 +30,8 @@ _WORTH_ASKING = {
     "K_A": "application factor",
     "L_h": "life",
     "nu_40": "oil viscosity",
-    "S_Hmin": "least pitting safety",
-    "S_Fmin": "least bending safety",
+    "S_Hmin": "minimum safety factor for pitting",
+    "S_Fmin": "minimum safety factor for tooth breakage",
 }
 
 
@@ -125,7 +125,7 @@ def _settle_rack(draft: Draft, number: str, gear: str) -> None:
         draft.inputs[f"given.{_RACK[key]}_{number}"] = draft.inputs.pop(path)
     if stated and f"{gear}.basic_rack" not in draft.inputs:
         lacking = listed([key.replace("_", " ") for key in paths if key not in stated])
-        draft.remarks.append(f"The {gear}'s rack lacks its {lacking}, so what is known of it stands under given.")
+        draft.remarks.append(f"The {gear}'s rack lacks its {lacking}, so its known values are listed under given.")
 
 
 def _name_standard_rack(draft: Draft, gear: str, paths: list[str]) -> None:

@@ -49,7 +49,7 @@ def importer_of(file: SupplierFile) -> Importer:
     if "content.xml" in file.members:
         raise BadValue("this is an OpenDocument file", "save a report as DOCX, or a data sheet as XLSX")
     raise BadValue(
-        "the archive holds no REXS model and is no XLSX workbook", f"unpack it, and {_ask_for_known_format()}"
+        "the archive contains no REXS model and is not an XLSX workbook", f"unpack it, and {_ask_for_known_format()}"
     )
 
 

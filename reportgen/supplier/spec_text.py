@@ -90,8 +90,10 @@ def _count(draft: Draft) -> str:
 def notes_of(draft: Draft, most_unused: int) -> dict[str, list[str]]:
     unused = [name[:80] for name in dict.fromkeys(draft.unused)]
     more = f" and {len(unused) - most_unused} more" if len(unused) > most_unused else ""
-    no_use = [f"No key or step takes: {'; '.join(unused[:most_unused])}{more}."] if unused else []
-    unread = f"{'; '.join(dict.fromkeys(draft.unread))}. A claim that rests on these is not checked, unless it agrees."
+    no_use = [f"There is no key or step for: {'; '.join(unused[:most_unused])}{more}."] if unused else []
+    unread = (
+        f"{'; '.join(dict.fromkeys(draft.unread))}. A claim that depends on these is not checked, unless it agrees."
+    )
     notes = {
         "Still needed for a rating": draft.needed,
         "Not found, or not understood": [unread[0].upper() + unread[1:]] if draft.unread else [],

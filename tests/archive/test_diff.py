@@ -30,7 +30,7 @@ def test_each_step_is_traced_to_the_inputs_that_reach_it(pump):
     assert (moved["d_a_1"], moved["F_t"], moved["S_H_1"], "d_1" in moved) == (("x_1",), ("P",), ("x_1", "P"), False)
     assert [one.step for one in changes.findings_new] == ["S_H_1", "S_H_2"]
     text = text_of(changes, "old", "new")
-    headings = ["turned from PASS to FAIL", "Changed inputs", "Changed checks", "pass → fail", "What else moved"]
+    headings = ["changed from PASS to FAIL", "Changed inputs", "Changed checks", "pass → fail", "Other changed results"]
     assert sorted(headings, key=text.index) == headings
     assert len(moved) > 150 > 100 > text.count("\n")
     assert max(map(len, text.split("\n"))) <= 120
@@ -112,7 +112,7 @@ def test_the_report_sets_the_changes_and_the_revisions(made):
         "B 2026-12-14 Wider <b>gears</b>",
         "Compared with UC-012, revision A of 2026-12-01",
         edits.members_of(made / "a.json")["fingerprint"],
-        "The verdict has turned from CONDITIONAL to FAIL",
+        "The verdict has changed from CONDITIONAL to FAIL",
         "83.166 mm 86 mm +3.4 %",
         "New error.",
     ):

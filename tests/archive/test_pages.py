@@ -169,7 +169,7 @@ def test_pdf_with_edited_attachments(made, pdf, verified):
     assert all(words in found for words in ("sealed with another record", "shown as CONDITIONAL", "for d_a_2"))
 
 
-@pytest.mark.parametrize(("ending", "words"), [(".record.json", "record was taken out"), (".seal.json", "seal was")])
+@pytest.mark.parametrize(("ending", "words"), [(".record.json", "record was removed"), (".seal.json", "seal was")])
 def test_pdf_without_its_record_or_seal(pdf, verified, ending, words):
     tree = pdf.root_object["/Names"]["/EmbeddedFiles"]
     pairs = zip(tree["/Names"][::2], tree["/Names"][1::2], strict=True)
@@ -214,7 +214,7 @@ def test_html_with_a_chapter_swapped_or_removed(made, page, verified, redone):
 def test_html_with_edited_wording_or_attachments(page, verified):
     assert verified(page.replace("is undercut", "is sound")).outcome == "edited"
     assert verified(page + "<style>.finding { display: none }</style>").outcome == "edited"
-    assert "seal was taken off" in told(verified(page[: page.rindex("<!--")]))
+    assert "seal was removed" in told(verified(page[: page.rindex("<!--")]))
     assert "'a.yaml' is not the file" in told(verified(edits.with_attachment(page, "a.yaml", b"pair:"), redone=True))
 
 

@@ -144,4 +144,4 @@ def test_a_crossing_is_closed_in(function, root, most_trials):
 def test_a_remedy_does_not_promise_a_pass_while_other_errors_stand(tmp_path):
     jamming = write(changed(FAILING, {"pinion.thickness_allowance": "0.3 mm"}), tmp_path)
     (outcome,) = reportgen.check_all([jamming], brief=True, jobs=1).outcomes
-    assert ("The other errors remain" in outcome.summary, "passes by itself" in outcome.summary) == (True, False)
+    assert ("The other errors remain" in outcome.summary, "the design passes" in outcome.summary) == (True, False)

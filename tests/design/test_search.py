@@ -81,7 +81,7 @@ def test_with_none_feasible_the_closest_is_named():
     search = {"vary": {"both.face_width": ["30 mm", "40 mm", "20 mm"]}, "minimise": "b"}
     record = record_of("pump-drive", {"load.power": "80 kW", "search": search})
     assert (record.verdict, record["n_feasible"].value, record["b_1"].value, record["b_2"].value) == ("fail", 0, 40, 40)
-    assert "safety against pitting" in record.findings[0].message
+    assert "safety factor for pitting" in record.findings[0].message
 
 
 def test_a_required_range_alone_can_fail_the_search():

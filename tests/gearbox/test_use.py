@@ -63,9 +63,9 @@ def test_a_value_given_for_one_mesh_replaces_that_for_both():
         ({"given": {"s3.K_v": 1.2}}, "given.s3.K_v", "no stage 3"),
         ({"given": {"s1.sun_planet.K_v": 1.2}}, "given.s1.sun_planet.K_v", "not a planetary"),
         ({"given": {"s1.K_v": 1.2}, "stages.1.given.K_v": 1.1}, "stages.1.given.K_v", "twice"),
-        ({"stages.1.given.T_1": "10 Nm"}, "stages.1.given.T_1", "rest on this step"),
+        ({"stages.1.given.T_1": "10 Nm"}, "stages.1.given.T_1", "depend on this step"),
         ({"stages.2.given": {"sun_planet.K_gamma": 1}}, "stages.2.given.sun_planet.K_gamma", "give s2.K_gamma"),
-        ({"stages.2.given": {"planet_ring.d_a_1": "130 mm"}}, "stages.2.given.planet_ring.d_a_1", "rest on this"),
+        ({"stages.2.given": {"planet_ring.d_a_1": "130 mm"}}, "stages.2.given.planet_ring.d_a_1", "depend on this"),
         ({"stages.2.given.Y_M_2": 0.8}, "stages.2.given.Y_M_2", "name the mesh"),
         ({"stages.2.claims.T_perm": "900 Nm"}, "stages.2.claims.T_perm", "name the mesh"),
         ({"stages.2.claims": {"sun_planet.n_1": "425 rpm"}}, "stages.2.claims.sun_planet.n_1", "n_sun"),
@@ -88,7 +88,7 @@ def test_a_refusal_names_the_key_and_the_line_of_the_gearboxs_spec(changes, key,
 def test_findings_and_advice_name_stage_and_gear_and_a_warning_can_be_accepted():
     record = record_of(TWO_STAGES, {"stages.2.ring.material": "C45 normalized", "accept.no_shaft_data": "Measured"})
     error = next(found for found in record.findings if found.severity == "error")
-    assert error.message.startswith("Stage 2, planet and ring: The ring's safety against pitting")
+    assert error.message.startswith("Stage 2, planet and ring: The ring's safety factor for pitting")
     assert all(found.accepted for found in record.findings if found.code == "no_shaft_data")
     remedy = next(one for one in record.advice.remedies if one.title == "Material")
     material = remedy.words.removesuffix(" for the ring")

@@ -147,9 +147,9 @@ def test_page_one_says_adapted_and_whether_the_arcs_are_worth_it_and_the_compari
     assert page.index('id="table-involute-rating"') < page.index('id="results"')
     assert page.count('id="table-involute"') == 1
     flat = record_of(RATED, {"pair.basic_rack": RACK, "pair.arc_radius": 500})
-    assert flat.outline.gain.startswith("The arcs are not worth it")
+    assert flat.outline.gain.startswith("The arcs are not worthwhile")
     few_teeth = record_of(TIGHT, {"pinion.teeth": 17, "pinion.profile_shift": 0.05})
-    assert few_teeth["ratio_C_load"].value > 1.05 and few_teeth.outline.gain.startswith("The arcs are worth it")
+    assert few_teeth["ratio_C_load"].value > 1.05 and few_teeth.outline.gain.startswith("The arcs are worthwhile")
 
 
 def test_an_unsound_involute_pair_is_no_yardstick():

@@ -174,7 +174,7 @@ def test_a_long_spectrum_gives_a_short_report(as_list, tmp_path):
         ({"load.speed": "5 rpm"}, "its own speed"),
         ({"given": {"F_t": "5 kN"}}, "differs from bin to bin"),
         ({"given": {"S_H_1": "1.2"}}, "differs from bin to bin"),
-        ({"wear": {"coefficient": "1e-7"}}, "rests on one load"),
+        ({"wear": {"coefficient": "1e-7"}}, "based on one constant load"),
     ],
 )
 def test_refusals(changes, words):

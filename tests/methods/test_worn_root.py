@@ -252,7 +252,7 @@ def test_a_column_of_wear_under_any_heading_is_not_taken_silently_for_a_plane(me
     with pytest.raises(reportgen.InputError, match=r"'plane 1' and 'plane 0' add up to the unworn"):
         measured([(1, 9, round(new - 1, 2), 1.0)])
     for rows in ([(1, 9, round(new - 3, 2), 0.5)], [(1, 9, 1.0), (1, 20, 0.4)]):
-        assert "holds the wear" in finding(measured(rows), "unlikely_value").message
+        assert "contains the wear" in finding(measured(rows), "unlikely_value").message
     assert "unlikely_value" not in codes(measured([(1, 9, round(new - 1, 2), round(new - 12, 2))]))
 
 
@@ -273,7 +273,7 @@ def test_a_mate_that_was_not_measured_is_told_where_the_tip_load_would_break_it(
 
 
 def test_hours_that_fall_short_of_the_life_or_have_passed_it(worn):
-    assert "against breakage for another" in finding(worn(6, {"load.life": "90000 h"}), "life_not_reached").message
+    assert "for breakage for another" in finding(worn(6, {"load.life": "90000 h"}), "life_not_reached").message
     assert "life_used_up" in codes(worn(2, {"load.life": "100 h"})) - codes(worn(2, {"load.life": "20000 h"}))
 
 

@@ -140,5 +140,5 @@ def test_own_templates_that_print_the_verdict_alone_get_a_warning(tmp_path):
 def test_page_one_tells_the_safeties_of_new_teeth_from_those_of_worn_ones():
     page_one = Pages(record_of("inspection", {})).render(for_print=False).partition('id="results"')[0]
     assert "As new, the gears mesh and reach" in page_one
-    assert "Safety against pitting (as new)" in page_one and "Safety against tooth breakage (as new)" in page_one
-    assert "Safety against breakage (as worn)" in page_one and "is our own derivation" in page_one
+    assert "Safety factor for pitting (as new)" in page_one and "Safety factor for tooth breakage (as new)" in page_one
+    assert "Safety factor for breakage (as worn)" in page_one and "is our own derivation" in page_one

@@ -145,7 +145,7 @@ def block_text(record, step_id):
     ("step", "shown"),
     [
         ("C_v2", "εγ = 2.8841 > 2"),
-        ("Y_beta", "Limit acts, 1 in place of 1.4213"),
+        ("Y_beta", "Limit applies, 1 in place of 1.4213"),
         ("d_R_2", "range 1000 to 1600 mm"),
         ("N_Href_1", "row ‘case-hardened’"),
         ("theta_1", "Solved by bisection; residual"),
@@ -187,7 +187,7 @@ def test_none_of_our_markup_is_printed_as_text(records):
     ("name", "changes", "row"),
     [
         ("ring-gear", {}, "Shaper cutter: teeth / profile shift coefficient – 30 / 0"),
-        ("scuffing", {}, "25 µm 25 µm Helix modification that the rating counts on helix-correction"),
+        ("scuffing", {}, "25 µm 25 µm Helix modification that the rating assumes helix-correction"),
         ("crossed", {}, "Flank of the rack's teeth convex concave"),
         ("crossed", {"gears.arc_radius": None}, "Flank of the rack's teeth straight straight"),
     ],

@@ -146,7 +146,7 @@ def test_the_example_leads_with_verdict_unsafe_figures_and_questions():
     record = record_of(example("supplier"))
     page = Pages(record).render(for_print=False)
     order = [
-        "the design fails on safety against pitting",
+        "the design fails on safety factor for pitting",
         "On the unsafe side",
         "Questions to send back",
         "All figures",

@@ -267,7 +267,7 @@ def test_the_greater_of_two_required_safeties_holds():
 
 def test_a_required_safety_that_was_not_read_is_named_in_the_report():
     result = Imported(edited(REPORT, "Safety to be reached\t[SFmin]", "Target\t[SFmin]"))
-    assert "the required safety of the root" in result.record().document["notes"]
+    assert "the required safety factor of the root" in result.record().document["notes"]
 
 
 def test_the_class_of_a_steel_is_not_taken_for_its_treatment():

@@ -123,9 +123,9 @@ def test_a_load_at_the_wheel_is_brought_to_the_pinion():
         ("Schmierung,,,Tauchschmierung,", "lubricant.supply", "bath", ""),
         ("FZG load stage,,,12,", "lubricant.fzg_stage", "12", "A/8.3/90"),
         ("FZG load stage (A/8.3/90),,,12,", "lubricant.fzg_stage", "12", ""),
-        ("FZG load stage (A/16.6/90),,,12,", "lubricant", None, "not a quantity"),
+        ("FZG load stage (A/16.6/90),,,12,", "lubricant", None, "quantity is not known"),
         ("FZG load stage,,,12,\nOil,,,PAO,", "lubricant", None, "mineral oil"),
-        ("Scuffing safety,SB,,3.1,", "claims.S_int", None, "not a quantity"),
+        ("Scuffing safety,SB,,3.1,", "claims.S_int", None, "quantity is not known"),
         ("Scuffing safety,SintS,,3.1,", "claims.S_int", "3.1", ""),
         ("Span,Wk,mm,23.49,", "claims.W_k_1", None, "span_teeth"),
         ("Upper tooth thickness allowance,,µm,-70,-90", "wheel.thickness_allowance", "-90 um", ""),
@@ -256,7 +256,7 @@ def test_the_blank_workbook_imports_once_it_is_filled_in(tmp_path):
 def test_every_row_of_the_blank_is_known(tmp_path):
     text = reportgen.init("data-sheet", tmp_path / "blank.csv").read_text(encoding="utf-8")
     result = Imported(text.replace(",,,", ",20,20,").replace(",20,20,,", ",,20,20,"))
-    assert "not a quantity" not in result.said
+    assert "quantity is not known" not in result.said
     assert "different things" not in result.said
 
 
@@ -268,7 +268,7 @@ def test_every_row_has_a_step_or_a_key():
 
 
 def test_refusals(tmp_path):
-    assert "no row heads a pinion and a wheel" in refusal("a,b\n1,2\n")
+    assert "no row has headings for a pinion and a wheel" in refusal("a,b\n1,2\n")
     assert "more than two gear columns" in refusal(edited(SHEET, "Pinion,Wheel", "Gear 1,Gear 2,Gear 3"))
     assert "second header" in refusal(SHEET + "Quantity,Symbol,Unit,Wheel,Pinion\n")
     assert "Bevel" in refusal(edited(SHEET, "Gear data", "Bevel gear data"))

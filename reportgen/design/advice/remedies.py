@@ -89,14 +89,14 @@ def _module(pair: Pair) -> Series:
     own = pair.calculation.values["m_n"]
     modules = [float(size) for size in NEAREST_MODULE.sizes if own * 1.001 < size <= 2 * own]
     candidates = [_scaled(pair, module, millimetres(module)) for module in modules]
-    return Series("Module", candidates, f"standard ones tried up to {millimetres(2 * own)}")
+    return Series("Module", candidates, f"standard modules tried up to {millimetres(2 * own)}")
 
 
 def _diametral_pitch(pair: Pair) -> Series:
     own = pair.calculation.values["P_nd"]
     pitches = [float(pitch) for pitch in _COMMON_PITCHES if own / 2 <= pitch < own / 1.001]
     candidates = [_scaled(pair, _INCH / pitch, quantity_text(pitch, "1/in")) for pitch in pitches]
-    return Series("Diametral pitch", candidates, f"common ones tried down to {quantity_text(own / 2, '1/in')}")
+    return Series("Diametral pitch", candidates, f"common pitches tried down to {quantity_text(own / 2, '1/in')}")
 
 
 def _scaled(pair: Pair, module: float, size_in_words: str) -> Candidate:
@@ -138,7 +138,7 @@ def _rim(values: Values, gears: Sequence[str], names: Mapping[str, str], lengths
         )
         for thickness in lengths(min(rims.values()), ample)
     ]
-    return Series("Rim thickness", candidates, "a rim thick enough to cost nothing does not do it alone")
+    return Series("Rim thickness", candidates, "even a rim that no longer weakens the root is not enough")
 
 
 def _oil_stage(values: Values) -> Series:

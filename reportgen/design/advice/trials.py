@@ -84,7 +84,7 @@ class _Trials:
 
     def _remedy(self, title: str, candidate: Candidate, rated: Calculation) -> Remedy:
         codes = dict.fromkeys(rule.code for rule in self.held if rated.breaks(rule))
-        words = f"{candidate.words}; it brings the warning {', '.join(codes)}" if codes else candidate.words
+        words = f"{candidate.words}; it causes the warning {', '.join(codes)}" if codes else candidate.words
         stated = candidate.as_stated or candidate.changes
         changes = tuple((step, value if isinstance(value, str) else float(value)) for step, value in stated.items())
         return Remedy(title=title, words=words, check=max(self.rerating.checks_in(rated), key=used), changes=changes)

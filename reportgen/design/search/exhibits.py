@@ -39,7 +39,7 @@ def findings(family: Family, result: Tally) -> Iterator[Finding]:
         reasons = dict.fromkeys(words for words, where, _ in objections(closest, family) if where)
         message = (
             f"None of the {result.count} candidates is feasible. The report shows the closest, with {listed(values)}. "
-            f"In its way: {'; '.join(reasons)}."
+            f"It fails on: {'; '.join(reasons)}."
         )
         yield Finding(code="goal_not_met", severity="error", message=message, step="n_feasible")
         return
@@ -73,7 +73,7 @@ def _asked(family: Family) -> Table:
         ("require", f"`{step}`", _span(*ends, family.stated.plan.units[step])) for step, ends in search.ranges.items()
     ]
     rows.append(("maximise" if search.maximise else "minimise", f"`{search.objective}`", ""))
-    columns = (Column(heading="Asked to"), Column(heading="Quantity"), Column(heading="Values"))
+    columns = (Column(heading="Goal"), Column(heading="Quantity"), Column(heading="Values"))
     return Table(id="search-task", caption="The task of the search.", columns=columns, rows=tuple(rows))
 
 
@@ -90,9 +90,9 @@ def _dropped(result: Tally) -> Table:
     ]
     return Table(
         id="search-outcomes",
-        caption="What became of the candidates. One that drops out for several reasons is counted under the first.",
+        caption="What became of the candidates. One that is rejected for several reasons is counted under the first.",
         columns=(
-            Column(heading="Feasible, or dropped for"),
+            Column(heading="Feasible, or reason for rejection"),
             Column(heading="Candidates"),
             Column(heading="Share", unit="%"),
         ),
@@ -131,8 +131,8 @@ def _trade_off(family: Family, result: Tally) -> Figure:
     lines = []
     if len(result.front):
         x, y = 100 * (1 - values["eta_mesh"]), family.strength(values)
-        axes = Axis(label="Mesh loss", unit="%"), Axis(label="Least safety over required safety")
-        caption = f"Strength against loss, for {some}. No candidate beats one on the line in both."
+        axes = Axis(label="Mesh loss", unit="%"), Axis(label="Lowest safety factor, divided by the required one")
+        caption = f"Strength against loss, for {some}. No candidate is better in both than one on the line."
         front = result.front[np.unique(np.linspace(0, len(result.front) - 1, 200).round().astype(int))]
         lines.append(line_through(100 * (1 - front[:, 0]), front[:, 1], "first", "best trade-off"))
     else:

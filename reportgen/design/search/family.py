@@ -39,7 +39,7 @@ def _steps_set_by(variable: Variable, stated: Stated) -> list[str]:
         what = assumed[0].removesuffix("_1").removesuffix("_2")
         inputs.spec.fault(key, f"the {what} would be assumed from this value", f"state the {what}")
     elif not steps:
-        inputs.spec.fault(key, "another key sets this one aside", "vary that key")
+        inputs.spec.fault(key, "another key overrides this one", "vary that key")
     return steps
 
 
@@ -65,7 +65,9 @@ def _refuse_conflicts(spec: Spec, varied: list[str]) -> None:
             spec.fault("search.vary", f"{', '.join(paths)} cannot all be set in a search", fix)
     shifts = set(_TIED[0][1:])
     if "pair.centre_distance" in spec.lines and shifts.isdisjoint(spec.lines):
-        spec.fault("pair.centre_distance", "a search needs one profile shift beside it", "state or vary one shift")
+        spec.fault(
+            "pair.centre_distance", "a search with this key also needs one profile shift", "state or vary one shift"
+        )
     spec.refuse_if_faulty()
 
 
@@ -76,11 +78,11 @@ def _refuse_unknown_steps(spec: Spec, family: Family) -> None:
     asked = {search.objective: search.objective_path} | {step: f"search.require.{step}" for step in search.ranges}
     for step, path in asked.items():
         if step in family.stated.plan.final_steps:
-            spec.fault(path, f"{step} is found for the chosen pair only", "take a safety, such as S_H_1")
+            spec.fault(path, f"{step} is found for the chosen pair only", "take a safety factor, such as S_H_1")
         elif step not in calculated:
             spec.fault(
                 path,
                 f"{step} is not calculated for this spec",
-                "state what it needs: a load and materials for a safety, or the section wear for a wear figure",
+                "state what it needs: a load and materials for a safety factor, or the section wear for a wear figure",
             )
     spec.refuse_if_faulty()

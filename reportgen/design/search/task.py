@@ -82,7 +82,7 @@ def read_search(spec: Spec, step_kinds: Mapping[str, Kind]) -> Search:
         spec.fault("search.vary", "a search varies one key or more, each once", "name each key once")
     if (count := math.prod(variable.count for variable in variables)) > MOST_CANDIDATES:
         cause = f"these are {quantity_text(float(min(count, 10**300)))} candidates, and the limit is 50 million"
-        spec.fault("search.vary", cause, "take larger steps, then search again around the best")
+        spec.fault("search.vary", cause, "use larger steps, then search again around the best")
     spec.refuse_if_faulty()
     return Search(variables, ranges, str(goals[0].value), goals[0].path.endswith("maximise"))
 

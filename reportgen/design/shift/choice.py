@@ -162,7 +162,7 @@ def decide(splits: Splits) -> tuple[dict[str, Found], list[Finding]]:
         found, broken = splits.least_bad()
         in_the_way = " and ".join(broken) or f"the lack of a value for {GOAL_WORDS[goal]}"
         message = (
-            f"No split of a shift sum of {total} is clear of the limits. In the way: {in_the_way}. The report shows "
+            f"No split of a shift sum of {total} is clear of the limits. It fails on: {in_the_way}. The report shows "
             "the nearest. Change the teeth or the centre distance, or lower shift.min_tip_thickness."
         )
         return {"x_1": found}, [Finding(code="goal_not_met", severity="error", message=message, step="x_1")]

@@ -109,7 +109,10 @@ class Teeth:
         if self.is_fixed("z_1") and self.is_fixed("z_2"):
             advice = "The spec states both numbers. Change one of them, or leave it open."
         else:
-            advice = "The tolerance of the ratio allows no sound pair of this size without one. Widen it."
+            advice = (
+                "The tolerance of the ratio allows no correctly meshing pair of this size without such a factor. "
+                "Widen it."
+            )
         message = (
             f"The pair has no hunting tooth: {values['z_1']:.0f} and {values['z_2']:.0f} teeth have the common factor "
             f"{_common_factor(values)}. {advice}"

@@ -82,7 +82,7 @@ class Sizes:
         values = first.run.calculation.values
         if "a" in self.inputs or "a_R" in self.given or (self.stated_module and self.stated_teeth):
             fixing = "module and teeth" if self.stated_module and self.stated_teeth else "centre distance"
-            unmet = f"With the stated {fixing} there is no other size to try. In the way: {{}}."
+            unmet = f"With the stated {fixing} there is no other size to try. This one fails on: {{}}."
             return self._unmet(first, unmet) if _objections(first) else first
         if not {"T_1", "n_1", "sigma_HP0"} <= values.keys():
             return first
@@ -124,7 +124,7 @@ class Sizes:
         )
         trial = self._taken(size, "of the sizes tried, the one that comes nearest to passing")
         ends = " to ".join(quantity_text(end, "mm") for end in (min(self.tried), max(self.tried)))
-        return self._unmet(trial, f"No size from {ends} passes. In the way at the size shown: {{}}.")
+        return self._unmet(trial, f"No size from {ends} passes. The size shown fails on: {{}}.")
 
     def _unmet(self, trial: Trial, sentence: str) -> Trial:
         message = sentence.format(listed(_in_short(trial)))
@@ -153,13 +153,17 @@ class Sizes:
             return first
         if self._barred(first):
             larger = [size for size in NEAREST_MODULE.sizes if size > module][:_MOST_MODULES_UP]
-            trials = self._with_modules(found, larger, "the nearest larger standard module that gives a sound pair")
+            trials = self._with_modules(
+                found, larger, "the nearest larger standard module that gives a pair which meshes correctly"
+            )
             if better := next((trial for trial in trials if _sound(trial) and not self._barred(trial)), None):
                 return better
         if _sound(first):
             return first
         smaller = [size for size in reversed(NEAREST_MODULE.sizes) if size < module][:_MOST_MODULES_DOWN]
-        trials = self._with_modules(found, smaller, "the largest standard module that gives a sound pair")
+        trials = self._with_modules(
+            found, smaller, "the largest standard module that gives a pair which meshes correctly"
+        )
         return next(filter(_sound, trials), first)
 
     def _with_modules(self, found: dict[str, Found], modules: Sequence[float], row: str) -> Iterator[Trial]:
@@ -183,7 +187,7 @@ class Sizes:
             cause = f"need shifts that add up to {sum_text(values['x_sum'])}"
         else:
             return None
-        row = f"rounded up, since {values['z_1']:.0f} and {values['z_2']:.0f} teeth {cause}, and are the poorer pair"
+        row = f"rounded up, since {values['z_1']:.0f} and {values['z_2']:.0f} teeth {cause}, and give the worse pair"
         pinion = float(WHOLE_ABOVE(values["z_1_calc"]))
         found = {step: choice for step, choice in down.run.calculation.found.items() if step in ("a_R", "m_n")}
         found["z_1"] = Found(pinion, row=row)
@@ -226,11 +230,11 @@ class Sizes:
         headings = (*_LISTED, *(role.safety for role in self.standard.roles))
         return Table(
             id="sizes-tried",
-            caption="The sizes tried, each with its own shifts and rated in full. "
-            f"The safeties are those of the weaker gear.{on_teeth}",
+            caption="The sizes tried, each with its own shifts and rated in full. The safety factors are those of "
+            f"the weaker gear.{on_teeth}",
             columns=(
                 *(Column(heading=f"`{step}`", unit=self.stated.plan.units.get(step, "")) for step in headings),
-                Column(heading="Passes, or fails on"),
+                Column(heading="Passes, or reason for failure"),
             ),
             rows=tuple(rows),
             marked=sizes.index(self.size),
@@ -249,10 +253,10 @@ class Sizes:
         figure = Figure(
             id="safety-over-size",
             kind="plot",
-            caption="Safety over the required one, for the sizes tried. Module, teeth and face width change in steps "
-            "with the size, so the lines only join the points.",
+            caption="The safety factors of the sizes tried, divided by the required ones. Module, teeth and face "
+            "width change in steps with the size, so the lines only join the points.",
             x=Axis(label="Nominal size `a_R`", unit="mm"),
-            y=Axis(label="Safety over required safety"),
+            y=Axis(label="Safety factor, divided by the required one"),
             lines=(line_through(sizes[[0, -1]], 1, "thin"), *lines),
             marks=(
                 Mark(at=(float(self.size), 0), label="taken", style="vertical"),

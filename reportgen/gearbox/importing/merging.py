@@ -112,7 +112,7 @@ def _take_inputs(entries: Entries, place: Place) -> None:
             entries[f"claims.{PLANET_RING}a"] = value
         elif first.text != value.text and own != "planet.profile_shift":
             draft.left_out.append(
-                f"{own}: this mesh has {value.text}, and the {first.text} of the other stands for both."
+                f"{own}: this mesh has {value.text}, and the {first.text} of the other is used for both."
             )
 
 
@@ -158,4 +158,4 @@ def _application_factor_and_life(gearbox: GearboxDraft, stages: list[Entries]) -
             own = stage.meshes[0]
             if own.value(step) and greatest.value(step) and own.value(step) != greatest.value(step):
                 entries[f"claims.{step}"] = replace(own.inputs[path], method=f"this stage's own {name}")
-                gearbox.top.remarks.append(f"The stages differ in their {name}. The greatest stands for all.")
+                gearbox.top.remarks.append(f"The stages differ in their {name}. The greatest is used for all.")

@@ -42,7 +42,9 @@ def gathered_notes(gearbox: GearboxDraft) -> Draft:
 
 def gearbox_text(entries: Entries, notes: Draft) -> str:
     lines = comment_lines(f"Imported from {notes.file}: {notes.source}.")
-    lines += comment_lines("Under claims stands what the supplier calculated. Keep the digits: they set the tolerance.")
+    lines += comment_lines(
+        "The section claims lists what the supplier calculated. Keep the digits: they set the tolerance."
+    )
     for heading, texts in notes_of(notes, most_unused=1000).items():
         lines += ["#", f"# {heading}:", *(line for text in texts for line in comment_lines(text, "- "))]
     entries = dict(entries)

@@ -12,7 +12,7 @@ def _drawing(recorded: Recorded) -> Iterator[PlacedRows]:
         return
     carburized = (recorded.value(f"treatment{suffix}") == "case-hardened" for suffix in SUFFIXES)
     texts = tuple(recorded.text("CHD_opt") if is_so else NO_VALUE for is_so in carburized)
-    label = "Case depth to 550 HV, as a recommendation"
+    label = "Recommended case depth, to 550 HV"
     yield PlacedRows(
         Position.MATERIAL, [DrawingRow(label=label, symbol="CHD_opt", of_pair=True, texts=texts, rough=True)]
     )

@@ -6,7 +6,7 @@ from reportgen.spec.kinds import KnownForm, Measure
 from reportgen.spec.reader import Spec
 
 _WITH_ANGLE = KnownForm(
-    r".*[0-9m] ?[x×*] ?[0-9]+ ?(°|deg).*", "holds an angle too", "write only the radial height, like 0.3 mm"
+    r".*[0-9m] ?[x×*] ?[0-9]+ ?(°|deg).*", "also contains an angle", "write only the radial height, like 0.3 mm"
 )
 _PLACES = (
     Place(

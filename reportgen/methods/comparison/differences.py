@@ -38,14 +38,16 @@ def shares_of(ours: Calculation, theirs: Calculation, roles: Sequence[Role]) -> 
     }
     rest = {one: ratio / math.prod(share.ratios[one] for share in shares) for one, ratio in under_one_load.items()}
     if ("Z_I" in ours.values) == ("Z_I" in theirs.values):
-        shares.append(Share("All else", rest, ""))
+        shares.append(Share("All other factors", rest, ""))
     else:
         shares.append(Share("Geometry of the teeth", rest, _BY_GEOMETRY))
     of_bins = {one: theirs.values[one] / ours.values[one] / ratio for one, ratio in under_one_load.items()}
     if "n_bins" in ours.values:
         shares.append(Share("Life curve and other bins", of_bins, _BY_SPECTRUM))
     else:
-        shares.append(Share("Given safety", of_bins, "A safety factor that is given holds under every standard."))
+        shares.append(
+            Share("Given safety factor", of_bins, "A safety factor that is given holds under every standard.")
+        )
     return [share for share in shares if any(abs(ratio - 1) >= _NOTICEABLE for ratio in share.ratios.values())]
 
 

@@ -32,7 +32,7 @@ _DIFFERENCES = (
             "f_ma": "DIN takes the larger helix tolerance for `f_ma`, and ISO the root sum square of both.",
             "F_betax": "The favourable contact pattern is credited under ISO only.",
             "c_gamma_beta": "DIN takes the whole mesh stiffness, and ISO 0.85 of it.",
-            "Z_beta": "DIN's `Z_beta` is the root of cos β, and ISO's is the inverse of that.",
+            "Z_beta": "DIN's `Z_beta` is the square root of cos β, and ISO's is the inverse of that.",
             "Y_B": "DIN has no factor for a thin rim.",
             "Y_DT": "DIN has no factor for deep teeth.",
             "Z_NT": "Beyond the endurance limit, DIN's life curves are level, and ISO's go on falling.",
@@ -59,7 +59,7 @@ _DIFFERENCES = (
         _AGMA,
         [_ISO_2019, _ISO_2006, _DIN],
         {
-            "K_v": "AGMA goes by the accuracy number and the speed alone, and not by load, mass and stiffness.",
+            "K_v": "AGMA uses only the accuracy number and the speed, and not load, mass and stiffness.",
             "K_Hbeta": "AGMA's factor is empirical, by the face width and the kind of unit.",
             "K_Fbeta": "AGMA takes the flank's factor for the root too.",
             "K_Halpha": "AGMA has no such factor.",
@@ -93,7 +93,7 @@ def reason_for(influence: Influence, ours: Calculation, theirs: Calculation) -> 
     sentences = [sentence for stem, sentence in _sentences_between(ours, theirs) if stem in parting]
     in_both = _behind(differing, others, ours) & _behind(differing, others, theirs)
     if earlier := sorted({f"`{stem_of(step)}`" for step in in_both & others if _differs(step, ours, theirs)}):
-        sentences.append(f"It {'also ' if sentences else ''}moves with {listed(earlier)}.")
+        sentences.append(f"It {'also ' if sentences else ''}changes with {listed(earlier)}.")
     return " ".join(dict.fromkeys(sentences))
 
 

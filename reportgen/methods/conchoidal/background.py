@@ -64,7 +64,7 @@ _NOTES = {
         The load factors follow ISO 6336-1 with this pair's own contact ratio. A conchoidal gear has no one pressure
         angle and no base circle, so the profile angle at the pitch point, `alpha_C`, and the circle that the normal
         there touches stand for them. The stiffness is that of involute teeth with the same shifts, cut by a rack at
-        `alpha_n`. The factors presume exact mounting: an error of the centre distance adds a transmission error, which
+        `alpha_n`. The factors assume exact mounting: an error of the centre distance adds a transmission error, which
         `K_v` does not include.
         """,
     sources.ADAPTED_FLANK: """
@@ -74,8 +74,8 @@ _NOTES = {
         lie between those points, where the arcs meet, so each gear is rated at the least `Theta` on its stretch. For a
         straight rack these are the standard's own factors. `Z_eps` and the stress limits are taken over as they are.
 
-        Where the stress peaks outside single contact even with half the load, that peak is held against the permissible
-        stress too.
+        Where the stress peaks outside single contact even with half the load, that peak is compared with the
+        permissible stress too.
         """,
     sources.ADAPTED_ROOT: """
         The rounding of the rack's tip generates the fillet, whatever flank lies above it. So the formulas of ISO 6336-3
@@ -88,8 +88,8 @@ _NOTES = {
     sources.ADAPTED_WEAR: """
         The wear model of involute gears takes the relative sliding of a flank as the radius of curvature at the pitch
         point divided by the local one, less 1. That ratio equals the rolling speed on the rack divided by that on the
-        flank, and in this form it holds for any rack. The change of the normal force along the path is left out.
-        The model presumes a steady load per length, which spur teeth lack, so it is a rough guide to the shift.
+        flank, and in this form it holds for any rack. The change of the normal force along the path is left out. The
+        model assumes a steady load per length, which spur teeth lack, so it is a rough guide to the shift.
         """,
     sources.ARC_SIZING: """
         The shifts of a conchoidal pair cancel, so its centre distance follows from module and teeth, and need not be a
@@ -103,10 +103,10 @@ _NOTES = {
         addendum. It is rated to ISO 6336, and shares the load factors and stress limits that the spec gives.
 
         Page one compares the load capacities at equal load factors. Those of the two pairs differ by several percent
-        either way, with the load and the accuracy grade, through formulas that were not made for arcs.
-        Arcs take a special tool and an exact centre distance, so we call them worth it from a gain of
-        5 %; or, where the loss matters, if that is lower by 10 % and the capacity by no more than 1 %. A larger
-        pressure angle or other shifts may gain as much with involute gears.
+        either way, with the load and the accuracy grade, through formulas that were not made for arcs. Arcs need a
+        special tool and an exact centre distance, so we call them worthwhile from a gain of 5 %; or, where the loss
+        matters, if that is lower by 10 % and the capacity by no more than 1 %. A larger pressure angle or other shifts
+        may gain as much with involute gears.
         """,
 }
 
@@ -119,7 +119,7 @@ CONCHOIDAL = Benchmark(
 
 def _basis(values: Values) -> Iterator[Ranked[str]]:
     yield Ranked(
-        "The geometry follows one paper, of which we hold an incomplete copy, and we derived the other formulas for "
+        "The geometry follows one paper, of which we have an incomplete copy, and we derived the other formulas for "
         "the arcs ourselves. Where a step cites a standard, it does so second-hand, from open texts and not from the "
         "standard itself.",
         rank=10,
@@ -144,8 +144,8 @@ def _caveats(values: Values) -> Iterator[Ranked[str]]:
     if "sigma_H_1" in values:
         yield Ranked(
             "The published ratings are of involute gears, and confirm only the steps that this pair shares with them. "
-            "The root section was compared with a tooth generated numerically, and each safety tends to that of the "
-            "involute pair as the arc flattens.",
+            "The root section was compared with a tooth generated numerically, and each safety factor tends to that "
+            "of the involute pair as the arc flattens.",
             rank=10,
         )
     if "psi_m" in values:

@@ -13,14 +13,14 @@ TITLE = "Nominal contact stress"
 Z_E = borrowed(contact_stress.Z_E)
 
 
-@formula("Least load factor in single contact", "mm", source=DEFINITION)
+@formula("Minimum load factor in single contact", "mm", source=DEFINITION)
 def Theta_single(Theta_Y):
     return Theta_Y
 
 
 @swept(
     "least",
-    "Least load factor on the whole path",
+    "Minimum load factor on the whole path",
     "mm",
     along="h_Y",
     through=("h_A", ARCS_MEET, "h_E"),
@@ -48,11 +48,12 @@ def q_Y(X_Y, F_t, b, alpha_Y):
 
 @formula("Contact stress at Y", "MPa", source=TKACH.at("(11)"))
 def sigma_H_Y(Z_E, q_Y, chi_Y):
-    """`Z_E` stands for the source's 0.418 times the root of the modulus, which holds for a Poisson's ratio of 0.3."""
+    """`Z_E` stands for the source's 0.418 times the square root of the modulus, which holds for a Poisson's ratio of
+    0.3."""
     return Z_E * sqrt(q_Y * chi_Y)
 
 
-@formula("Greatest nominal contact stress", "MPa", source=LOAD_SHARING)
+@formula("Maximum nominal contact stress", "MPa", source=LOAD_SHARING)
 def sigma_Hmax(Z_E, F_t, b, Theta_H):
     return Z_E * sqrt(F_t / (b * Theta_H))
 

@@ -117,12 +117,12 @@ def along_path(caption: str, label: str, *steps: str) -> Callable[[Calculation],
 
 ALONG_PATH = (
     along_path(
-        "Load factor along the path; more is better. The letters are the points of the conchoidal pair. Its curves "
+        "Load factor along the path; higher is better. The letters are the points of the conchoidal pair. Its curves "
         "step or bend where the two arcs of the rack meet.",
         "Load factor `Theta`",
         "Theta_Y",
     ),
-    along_path("Reduced curvature along the path; less is better.", "Reduced curvature `chi`", "chi_Y"),
+    along_path("Reduced curvature along the path; lower is better.", "Reduced curvature `chi`", "chi_Y"),
     along_path("Nominal contact stress. From B to D one pair carries the load.", "Contact stress", "sigma_H_Y"),
     along_path("Sum of the rolling speeds, above, and sliding speed, below.", "Speed", "v_sum_Y", "v_g_Y"),
     along_path("Coefficient of friction along the path.", "Coefficient of friction `f`", "f_Y"),

@@ -23,12 +23,12 @@ def Z_H(d_1, u, Theta_C):
     return sqrt(d_1 * u / ((u + 1) * Theta_C))
 
 
-@formula("Start of the stretch on which the flank is rated", "mm", source=ADAPTED_FLANK)
+@formula("Start of the section on which the flank is rated", "mm", source=ADAPTED_FLANK)
 def h_Mmin_1(h_B, h_C):
     return min(h_B, h_C)
 
 
-@formula("End of the stretch on which the flank is rated", "mm", source=ADAPTED_FLANK)
+@formula("End of the section on which the flank is rated", "mm", source=ADAPTED_FLANK)
 def h_Mmax_1(h_B, h_C):
     return max(h_B, h_C)
 
@@ -39,7 +39,7 @@ h_Mmax_2 = h_Mmax_1.again(h_Mmax_1.title, h_Mmax_1="h_Mmax_2", h_B="h_D")
 
 @swept(
     "least",
-    "Least load factor on that stretch",
+    "Minimum load factor on that section",
     "mm",
     along="h_Y",
     through=("h_Mmin_i", ARCS_MEET, "h_Mmax_i"),
@@ -65,7 +65,7 @@ def sigma_Hend(sigma_Hw, Theta_C, Theta_min):
 @rule("Contact stress at the end of the path", "edge_stress", "warning", when="S_H_i >= S_Hmin", bars_choice=True)
 def bears_end_of_path_i(S_H_i, sigma_H_i, sigma_Hend, S_Hmin):
     """Near an end of the path the contact stress reaches {sigma_Hend}, even with half the load. That is more than the
-    {gear} is permitted, and the rating at single contact does not see it. Change the shift, or take more teeth."""
+    {gear} is permitted, and the rating at single contact does not cover it. Change the shift, or use more teeth."""
     return S_H_i * sigma_H_i >= S_Hmin * sigma_Hend
 
 

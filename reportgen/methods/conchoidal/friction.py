@@ -20,7 +20,7 @@ def H_prime_Y(X_Y, w_1_Y, w_2_Y, m_n, w_r_Y, alpha_Y):
 
 @swept("integral", "Gear loss factor", along="h_Y", through=_PATH, source=ARC_LOSS)
 def H_V(H_prime_Y):
-    """The part of the power that sliding would take at a coefficient of friction of 1."""
+    """It is the fraction of the power that sliding would lose at a coefficient of friction of 1."""
     return H_prime_Y
 
 
@@ -44,7 +44,7 @@ def f_Y(v_g_Y, nu_oil, v_sum_Y, Phi_Y):
 
 @swept(
     "integral",
-    "Part of the power lost in the mesh",
+    "Fraction of the power lost in the mesh",
     along="h_Y",
     through=_PATH,
     source=TKACH.at("(15)"),

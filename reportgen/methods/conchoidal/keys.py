@@ -33,7 +33,7 @@ def _refuse(spec: Spec, gearing: Gearing) -> None:
     if gearing.name == "conchoidal":
         return
     for rack in arc_racks_in(spec):
-        spec.fault(rack.path, "this rack cuts conchoidal gears", "add kind: conchoidal to pair, or take another rack")
+        spec.fault(rack.path, "this rack cuts conchoidal gears", "add kind: conchoidal to pair, or use another rack")
 
 
 def arc_racks_in(spec: Spec) -> list[Entry]:

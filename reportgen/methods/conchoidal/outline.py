@@ -37,26 +37,26 @@ def _gain(recorded: Recorded) -> str:
         capacity = "the same" if abs(ratio - 1) < 0.0005 else more_or_less(ratio)
         gain = f"involute gears of {quantity_text(angle, 'deg')}, this pair has {capacity} load capacity{loss}."
         if abs(angle - recorded.number("alpha_n")) > _SAME_ANGLE:
-            return f"Against {gain} The pressure angles differ too much to tell whether the arcs are worth it."
+            return f"Against {gain} The pressure angles differ too much to tell whether the arcs are worthwhile."
         return f"{_worth(recorded)}: against {gain}"
     if "S_F_1" in recorded:
-        return "This pair cannot be compared with involute gears, so whether the arcs are worth it is left open."
+        return "This pair cannot be compared with involute gears, so whether the arcs are worthwhile is left open."
     if "ratio_Theta_single" not in recorded:
         return ""
     torque = more_or_less(recorded.number("ratio_Theta_single"))
     return (
-        f"{AGAINST}, this pair carries {torque} torque at equal stress in single contact{loss}. "
-        "Only a full rating can tell whether the arcs are worth it."
+        f"{AGAINST}, this pair carries {torque} torque at equal stress in single contact{loss}. Only a full rating "
+        "can tell whether the arcs are worthwhile."
     )
 
 
 def _worth(recorded: Recorded) -> str:
     capacity = recorded.number("ratio_C_load")
     if capacity >= _WORTH_CAPACITY:
-        return "The arcs are worth it for this drive"
+        return "The arcs are worthwhile for this drive"
     if capacity >= _EQUAL_CAPACITY and 0 < recorded.number("ratio_psi_m") <= _WORTH_LOSS:
-        return "The arcs are worth it for this drive only if its loss matters"
-    return "The arcs are not worth it for this drive"
+        return "The arcs are worthwhile for this drive only if its loss matters"
+    return "The arcs are not worthwhile for this drive"
 
 
 def _loss(recorded: Recorded) -> str:

@@ -50,8 +50,8 @@ eps_beta, eps_gamma = borrowed(contact.eps_beta), borrowed(contact.eps_gamma)
 
 @check("Total contact ratio", "low_contact_ratio", "error")
 def contact_ratio(eps_alpha):
-    """The contact ratio is {eps_alpha}: one pair of teeth parts before the next one meets. Lengthen the teeth, or
-    flatten the arcs."""
+    """The contact ratio is {eps_alpha}: one pair of teeth leaves contact before the next one enters. Lengthen the
+    teeth, or flatten the arcs."""
     return eps_alpha >= 1
 
 

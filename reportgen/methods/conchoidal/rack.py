@@ -107,7 +107,7 @@ def h_U_star_i(rho_c, m_n, alpha_n, x_i, h_lP_star):
     return max(min((rho_c / m_n * sin(alpha_n) + 3 * x_i) / 2, h_lP_star), 0)
 
 
-@formula("Least teeth without undercut", source=ARC_UNDERCUT)
+@formula("Minimum number of teeth without undercut", source=ARC_UNDERCUT)
 def z_min_i(h_U_star_i, x_i, alpha_n, m_n, rho_c):
     """The second term is that of the other arc, at the datum line."""
     return max(
@@ -123,9 +123,9 @@ def undercut_i(z_i, z_min_i):
     return z_i >= z_min_i
 
 
-@formula("Least arc radius for a convex flank", "mm", source=TKACH.at("(20)"))
+@formula("Minimum arc radius for a convex flank", "mm", source=TKACH.at("(20)"))
 def rho_cmin_i(d_i, alpha_max, x_i, m_n, alpha_n):
-    """The source states it for the wheel, which decides as a rule."""
+    """The source states it for the wheel, which is usually the critical gear."""
     return (d_i / 2 * sin(alpha_max) ** 2 - x_i * m_n) / sin(alpha_n)
 
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 from reportgen.engine.declarations import Formula, formula, rule
 from reportgen.methods.sources import DEFINITION, TKACH
 
-TITLE = "Ratios, conchoidal over involute"
+TITLE = "Ratios of conchoidal to involute gears"
 
 _AT_ENDS = {
     f"{step}_{end}": f"{title} at {end}"
@@ -19,17 +19,17 @@ _AT_ENDS = {
 }
 INDICATORS = _AT_ENDS | {
     "Theta_C": "Load factor at the pitch point",
-    "Theta_min": "Least load factor on the whole path",
-    "Theta_single": "Least load factor in single contact",
+    "Theta_min": "Minimum load factor on the whole path",
+    "Theta_single": "Minimum load factor in single contact",
     "Theta_H": "Load factor of the greatest stress",
-    "sigma_Hmax": "Greatest nominal contact stress",
+    "sigma_Hmax": "Maximum nominal contact stress",
     "eps_alpha": "Contact ratio",
     "H_V": "Gear loss factor",
-    "psi_m": "Part of the power lost",
+    "psi_m": "Fraction of the power lost",
 }
 
 
-@formula("Efficiency, over the involute pair's", source=TKACH.at("(19)"))
+@formula("Efficiency, relative to the involute pair", source=TKACH.at("(19)"))
 def ratio_eta(eta_mesh, eta_mesh_ref):
     return eta_mesh / eta_mesh_ref
 
@@ -40,7 +40,7 @@ def ratio(new: str, step: str, other: str, title: str) -> Formula:
 
 
 ratios = [
-    ratio(f"ratio_{step}", step, f"{step}_ref", f"{title}, over the involute pair's")
+    ratio(f"ratio_{step}", step, f"{step}_ref", f"{title}, relative to the involute pair")
     for step, title in INDICATORS.items()
 ]
 

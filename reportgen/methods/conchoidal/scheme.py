@@ -31,39 +31,39 @@ from reportgen.methods.test_dimensions import tolerances
 _GEOMETRY = Topic(
     id="geometry",
     title="Geometry",
-    opening="This chapter establishes the form of both gears and their path of contact. A point of that path is "
-    "named by its height above the pitch line, toward the wheel. Its start and end are those of a driving pinion.",
+    opening="This chapter determines the form of both gears and their path of contact. A point of that path is named "
+    "by its height above the pitch line, toward the wheel. Its start and end are those of a driving pinion.",
     parts=(Part(rack), Part(path), Part(mesh), Part(shaft)),
     geometry=True,
 )
 _TOLERANCES = Topic(
     id="inspection",
     title="Tolerances",
-    opening="This chapter establishes the flank tolerances of the accuracy grade. They are those of involute gears of "
-    "the same size, and the load factors presume that the conchoidal flanks keep them.",
+    opening="This chapter determines the flank tolerances of the accuracy grade. They are those of involute gears of "
+    "the same size, and the load factors assume that the conchoidal flanks keep them.",
     parts=(Part(tolerances),),
     geometry=True,
 )
 _CONTACT = Topic(
     id="conchoidal",
     title="Curvature, nominal stress and loss",
-    opening="This chapter establishes speeds, curvature, the contact stress without load factors, and the loss. The "
-    "point Y is worked in full; minima, integrals and curves repeat its steps along the path.",
+    opening="This chapter determines speeds, curvature, the contact stress without load factors, and the loss. The "
+    "point Y is shown in full; minima, integrals and curves repeat its steps along the path.",
     parts=(Part(point), Part(ends), Part(capacity), Part(friction)),
 )
 _COMPARISONS = (
     Topic(
         id=twin.CHAPTER,
         title="Rating of the involute pair",
-        opening="This chapter compares the safeties with those of involute gears in the same drive. No check rests on "
-        "it. A spec of those gears gives their calculation in full.",
+        opening="This chapter compares the safety factors with those of involute gears in the same drive. No check "
+        "depends on it. A spec of those gears gives their calculation in full.",
         parts=(Part(rated_involute),),
         asked_by=("S_Href_1",),
     ),
     Topic(
         id="involute",
-        title="Against the involute pair",
-        opening="This annex establishes speeds, curvature, nominal stress and loss for involute gears with the same "
+        title="Comparison with the involute pair",
+        opening="This annex determines speeds, curvature, nominal stress and loss for involute gears with the same "
         "teeth, shifts and tip circles, at their own points A to E and Y, and then the ratios.",
         parts=(
             Part(involute),
@@ -73,8 +73,8 @@ _COMPARISONS = (
     ),
     Topic(
         id="unshifted",
-        title="Against the unshifted pair",
-        opening="This annex establishes the same for the conchoidal pair without its shifts, and then the ratios.",
+        title="Comparison with the unshifted pair",
+        opening="This annex determines the same for the conchoidal pair without its shifts, and then the ratios.",
         parts=(Part(unshifted, figures.beside_unshifted),),
         annex=True,
     ),
@@ -100,10 +100,10 @@ def _topics(topics: Sequence[Topic]) -> Iterator[Topic]:
             parts = tuple(part for part in topic.parts if part.title != stress_along_path.TITLE)
             yield replace(topic, opening=topic.opening + _ADAPTED, parts=parts)
         elif topic.id == "wear":
-            opening = "This chapter establishes where abrasive particles wear the flanks fastest."
+            opening = "This chapter determines where abrasive particles wear the flanks fastest."
             yield _changed(replace(topic, opening=opening, parts=topic.parts[:1]), "wear")
         elif topic.id == "reserves":
-            opening = "This chapter establishes what the pair can carry, by rating it again with other loads."
+            opening = "This chapter determines the permissible load of the pair, by rating it again with other loads."
             yield replace(topic, title="Permissible load", opening=opening, parts=topic.parts[:1])
         elif topic.id == "sizing":
             yield _changed(topic, "sizing")

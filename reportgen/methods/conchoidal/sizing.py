@@ -35,7 +35,7 @@ z_1__hunting_from_wheel = dimensions.z_1__hunting_from_wheel
 m_n__smaller = replace(
     dimensions.m_n__smaller,
     source=ARC_SIZING,
-    note="The module that the face width suggests gives no sound pair with convex flanks.",
+    note="The module that the face width suggests gives no correctly meshing pair with convex flanks.",
 )
 
 

@@ -28,11 +28,11 @@ _RATING = {
 }
 """The involute pair's steps, by their ids in the conchoidal pair's record."""
 _ROWS = {
-    "C_load": "Load capacity over the load, at equal load factors",
-    "S_H_1": "Safety against pitting, {first}",
-    "S_H_2": "Safety against pitting, {second}",
-    "S_F_1": "Safety against tooth breakage, {first}",
-    "S_F_2": "Safety against tooth breakage, {second}",
+    "C_load": "Ratio of load capacity to load, at equal load factors",
+    "S_H_1": "Safety factor for pitting, {first}",
+    "S_H_2": "Safety factor for pitting, {second}",
+    "S_F_1": "Safety factor for tooth breakage, {first}",
+    "S_F_2": "Safety factor for tooth breakage, {second}",
     "K_v": "Dynamic factor",
     "K_Hbeta": "Face load factor, flank",
     "K_Halpha": "Transverse load factor, flank",
@@ -80,7 +80,7 @@ def _compare(own: Run, involute: Run, findings: Sequence[Finding]) -> Addition:
             message = f"The rating is not compared with that of the involute pair, {obstacle}."
             yield Finding(code="no_comparison", severity="warning", message=message)
         if any(finding.code == "oil_decides" for finding in findings):
-            message = "Scuffing is not rated for conchoidal gears, and no oil keeps the involute pair from it."
+            message = "Scuffing is not rated for conchoidal gears, and no oil protects the involute pair from it."
             yield Finding(code="oil_decides", severity="warning", message=message)
 
     return Addition(found, own_findings, {} if obstacle else {CHAPTER: lambda rated: [_side_by_side(rated, involute)]})

@@ -28,7 +28,7 @@ steps = of_pair(
     **_NAMES,
 )
 over_unshifted = [
-    ratios.ratio(f"ratio0_{step}", step, f"{step}_0", f"{title}, over the unshifted pair's")
+    ratios.ratio(f"ratio0_{step}", step, f"{step}_0", f"{title}, relative to the unshifted pair")
     for step, title in ratios.INDICATORS.items()
 ]
 

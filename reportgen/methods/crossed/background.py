@@ -21,10 +21,10 @@ _NOTES = {
     sources.CONTACT_ANALYSIS: """
         In the normal section each rack's flank is one arc, or a straight line. A gear's flank is the curve of the
         points at which its rack cuts it, screwed along its axis. The flanks are rigid, and are centred on the common
-        perpendicular of the axes. One height on each rack fixes the common normal, and so the turn of both flanks.
-        They touch if they then leave no gap along the common perpendicular. Newton's method finds these pairs of
-        heights as the pinion turns both ways from C, also where the contact turns sideways, and values between its
-        thousands of points are interpolated. These steps cannot be worked by hand.
+        perpendicular of the axes. One height on each rack fixes the common normal, and so the turn of both flanks. They
+        touch if they then leave no gap along the common perpendicular. Newton's method finds these pairs of heights as
+        the pinion turns both ways from C, also where the contact turns sideways, and values between its thousands of
+        points are interpolated. These steps cannot be calculated by hand.
 
         The path ends at A and E, where it first passes a tip. If a flank folds back before that, the path ends at its
         undercut, which is found by rolling the rack's tooth out of the gap.
@@ -89,9 +89,9 @@ CROSSED = Benchmark(
 
 def _basis(values: Values) -> Iterator[Ranked[str]]:
     yield Ranked(
-        "The method follows one paper, of which we hold an incomplete copy, and we derived the other formulas "
-        "ourselves. No rating standard is followed. Where a step cites a standard, it does so second-hand, "
-        "from open texts and not from the standard itself.",
+        "The method follows one paper, of which we have an incomplete copy, and we derived the other formulas "
+        "ourselves. No rating standard is followed. Where a step cites a standard, it does so second-hand, from open "
+        "texts and not from the standard itself.",
         rank=10,
     )
 
@@ -107,8 +107,8 @@ def _caveats(values: Values) -> Iterator[Ranked[str]]:
         rank=10,
     )
     yield Ranked(
-        "We find the paper's gain of 40 to 50 % in scuffing resistance only toward the pinion's root. "
-        "Its criterion compares designs, and is no safety factor.",
+        "We find the paper's gain of 40 to 50 % in scuffing resistance only toward the pinion's root. Its criterion "
+        "compares designs, and is not a safety factor.",
         rank=10,
     )
 

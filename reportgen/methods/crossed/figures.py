@@ -8,7 +8,7 @@ from reportgen.methods.crossed.analysis import ContactAnalysis
 from reportgen.methods.crossed.path import ContactPath, Span
 from reportgen.methods.geometry.figures import GEAR_LINES
 
-_TURN = Axis(label="Turn of the pinion from C", unit="deg")
+_TURN = Axis(label="Rotation of the pinion from C", unit="deg")
 _EVERY = slice(None, None, 4)
 
 
@@ -94,7 +94,7 @@ def criterion(analysis: ContactAnalysis) -> list[Exhibit]:
         Figure(
             id="scuffing-criterion",
             kind="plot",
-            caption="The scuffing criterion from A to E; more is better.",
+            caption="The scuffing criterion from A to E; higher is better.",
             x=_TURN,
             y=Axis(label="Scuffing criterion `K_Gamma`"),
             lines=lines,

@@ -96,13 +96,13 @@ F_a_2__working = on_working_cylinders(F_a_2)
 Z_E = replace(borrowed(contact_stress.Z_E), needs="F_bn")
 
 
-@formula("Long half axis of the contact ellipse", "mm", source=CONTACT_ELLIPSE)
+@formula("Semi-major axis of the contact ellipse", "mm", source=CONTACT_ELLIPSE)
 def a_H(n_a_C, F_bn, Z_E, k_sum_C):
     """By Hertz's theory."""
     return n_a_C * (3 * F_bn / (2 * pi * Z_E**2 * k_sum_C)) ** (1 / 3)
 
 
-@formula("Short half axis of the contact ellipse", "mm", source=CONTACT_ELLIPSE)
+@formula("Semi-minor axis of the contact ellipse", "mm", source=CONTACT_ELLIPSE)
 def b_H(a_H, c_C):
     return a_H / c_C
 

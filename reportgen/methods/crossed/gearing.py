@@ -10,23 +10,23 @@ _TOPICS = (
     Topic(
         id="geometry",
         title="Geometry",
-        opening="This chapter establishes the racks, how the gears are mounted, and their size.",
+        opening="This chapter determines the racks, how the gears are mounted, and their size.",
         parts=(Part(racks), Part(mounting), Part(geometry)),
         geometry=True,
     ),
     Topic(
         id="meshing",
         title="Tooth contact",
-        opening="This chapter establishes where the rigid flanks touch. Each is the envelope of its own rack; at each "
-        "turn of the pinion, the contact is where their positions and normals coincide. Newton's method finds it, to "
-        "10⁻⁹ modules. Turns are counted from the contact at C, which for unshifted gears is the pitch point.",
+        opening="This chapter determines where the rigid flanks touch. Each is the envelope of its own rack; at each "
+        "angle of the pinion, the contact is where their positions and normals coincide. Newton's method finds it, to "
+        "10⁻⁹ modules. Rotations are counted from the contact at C, which for unshifted gears is the pitch point.",
         parts=(Part(meshing), Part(mesh)),
         geometry=True,
     ),
     Topic(
         id="curvature",
         title="Contact and forces at C",
-        opening="This chapter establishes the contact ellipse and the sliding at C, and what follows from them with "
+        opening="This chapter determines the contact ellipse and the sliding at C, and what follows from them with "
         "the whole load on one pair of teeth. For involutes, C lies on the pinion's working pitch cylinder. For arcs, "
         "it lies on the datum line of both racks.",
         parts=(Part(pitch_point), Part(forces)),
@@ -35,7 +35,7 @@ _TOPICS = (
     Topic(
         id="stress",
         title="Contact stress along the path",
-        opening="This chapter establishes the greatest Hertz stress, and holds it against each limit that the spec "
+        opening="This chapter determines the greatest Hertz stress, and compares it with each limit that the spec "
         "states. No standard is followed, and no dynamic load is added.",
         parts=(Part(stress),),
         needs=("T_1",),
@@ -45,7 +45,7 @@ _TOPICS = (
     Topic(
         id="scuffing",
         title="Scuffing criterion along the path",
-        opening="This chapter establishes the least value of the criterion and, for gears cut by arcs, that of "
+        opening="This chapter determines the least value of the criterion and, for gears cut by arcs, that of "
         "involute gears of the same size.",
         parts=(Part(scuffing),),
     ),

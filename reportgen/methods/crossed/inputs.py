@@ -63,7 +63,7 @@ def assume(inputs: Inputs) -> None:
     if inputs.loaded and any(f"sigma_Hlim_{number}" in inputs.steps for number in GEARS):
         message = (
             "The stated sigma_Hlim is taken as the limit of this sliding point contact, with no factor for life, oil "
-            "or speed. It is held against the greatest Hertz stress on the path, with the load on one pair of teeth."
+            "or speed. It is compared with the greatest Hertz stress on the path, with the load on one pair of teeth."
         )
         inputs.findings.append(Finding(code="limit_as_stated", severity="info", message=message))
 

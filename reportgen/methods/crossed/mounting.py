@@ -29,7 +29,7 @@ def beta_i(Sigma, beta_j):
 
 @required(about="Sigma", fix="check shaft_angle and helix_angle")
 def helix_possible_i(beta_i):
-    """This shaft angle leaves the {gear} a helix angle of {beta_i}, and the most is 85°"""
+    """This shaft angle leaves the {gear} a helix angle of {beta_i}, and the maximum is 85°"""
     return abs(beta_i) <= Q(85, "deg")
 
 
@@ -104,7 +104,7 @@ def alpha_wn__from_shaft_angle(alpha_n, beta_1, beta_2, Sigma):
 
 @required(about="x_1 x_2", fix="raise the profile shifts")
 def teeth_thick_enough(z_1, alpha_t_1, z_2, alpha_t_2, x_1, x_2, alpha_n):
-    """With shifts of {x_1} and {x_2}, these gears mesh at no centre distance"""
+    """With shifts of {x_1} and {x_2}, there is no centre distance at which these gears mesh"""
     return z_1 * inv(alpha_t_1) + z_2 * inv(alpha_t_2) + 2 * (x_1 + x_2) * tan(alpha_n) > 0
 
 

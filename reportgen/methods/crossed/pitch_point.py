@@ -52,7 +52,7 @@ def k_prod_C(Sigma, d_1, d_2, kappa_2, kappa_1, alpha_n, beta_1, beta_2):
 k_prod_C__working = on_working_cylinders(k_prod_C)
 
 
-@formula("Least principal relative curvature at C", "1/mm", source=CROSSED_CURVATURE)
+@formula("Minimum principal relative curvature at C", "1/mm", source=CROSSED_CURVATURE)
 def k_min_C(k_prod_C, k_sum_C):
     return 2 * k_prod_C / (k_sum_C + sqrt(max(k_sum_C**2 - 4 * k_prod_C, 0)))
 
@@ -81,19 +81,19 @@ def E_C(c_C):
     return 1 - 1 / c_C**2
 
 
-@formula("Factor of the long half axis at C", source=CONTACT_ELLIPSE)
+@formula("Factor of the semi-major axis at C", source=CONTACT_ELLIPSE)
 def n_a_C(c_C, E_C):
     return (2 * c_C**2 * E_C / pi) ** (1 / 3)
 
 
-@formula("Factor of the short half axis at C", source=CONTACT_ELLIPSE)
+@formula("Factor of the semi-minor axis at C", source=CONTACT_ELLIPSE)
 def n_b_C(E_C, c_C):
     return (2 * E_C / (pi * c_C)) ** (1 / 3)
 
 
 @formula("Scuffing criterion at C", source=CROSSED_PAPER)
 def K_Gamma_C(n_a_C, n_b_C, k_sum_C, m_n, l_s_C):
-    """In modules and at unit angular speed of the pinion; more is better. It compares designs, and has no limit."""
+    """In modules and at unit angular speed of the pinion; higher is better. It compares designs, and has no limit."""
     return (n_a_C * n_b_C) ** 3 / ((k_sum_C * m_n) ** 2 * (l_s_C / m_n) ** 0.75)
 
 

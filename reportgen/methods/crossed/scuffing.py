@@ -9,9 +9,9 @@ from reportgen.methods.sources import DEFINITION
 TITLE = "Where the criterion is least"
 
 at_Y = [
-    analysed("phi_Y", "Turn to Y", "deg", "Y is the point from A to E with the least scuffing criterion."),
+    analysed("phi_Y", "Rotation to Y", "deg", "Y is the point from A to E with the least scuffing criterion."),
     analysed("k_sum_Y", "Sum of the principal relative curvatures at Y", "1/mm"),
-    analysed("k_min_Y", "Least principal relative curvature at Y", "1/mm"),
+    analysed("k_min_Y", "Minimum principal relative curvature at Y", "1/mm"),
     analysed("l_s_Y", "Sliding per radian of the pinion at Y", "mm"),
     *pitch_point.at("Y", pitch_point.CRITERION),
 ]
@@ -19,13 +19,13 @@ at_Y = [
 
 _AT_Y = {"a_H": "a_H_Y", "b_H": "b_H_Y", "sigma_H0": "sigma_H_Y"} | {f"{s}_C": f"{s}_Y" for s in ("n_a", "k_sum", "c")}
 stress = [
-    forces.a_H.again("Long half axis of the contact ellipse at Y", **_AT_Y),
-    forces.b_H.again("Short half axis of the contact ellipse at Y", **_AT_Y),
+    forces.a_H.again("Semi-major axis of the contact ellipse at Y", **_AT_Y),
+    forces.b_H.again("Semi-minor axis of the contact ellipse at Y", **_AT_Y),
     forces.sigma_H0.again("Contact stress at Y, if one pair of teeth carries the whole load", **_AT_Y),
 ]
 
 
-@formula("Least scuffing criterion", source=DEFINITION)
+@formula("Minimum scuffing criterion", source=DEFINITION)
 def K_Gamma_min(K_Gamma_Y):
     return K_Gamma_Y
 
@@ -34,13 +34,13 @@ at_start = [analysed("K_Gamma_A", "Scuffing criterion at the start of contact, A
 of_involutes = of_pair("involute pair", "_ref", [*at_Y, K_Gamma_min, *at_start])
 
 
-@formula("Least scuffing criterion, over the involute pair's", source=DEFINITION)
+@formula("Minimum scuffing criterion, relative to the involute pair", source=DEFINITION)
 def ratio_K_Gamma_min(K_Gamma_min, K_Gamma_min_ref):
     return K_Gamma_min / K_Gamma_min_ref
 
 
 ratio_K_Gamma_A = ratio_K_Gamma_min.again(
-    "Scuffing criterion at A, over the involute pair's",
+    "Scuffing criterion at A, relative to the involute pair",
     ratio_K_Gamma_min="ratio_K_Gamma_A",
     K_Gamma_min="K_Gamma_A",
     K_Gamma_min_ref="K_Gamma_A_ref",

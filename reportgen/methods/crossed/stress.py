@@ -15,9 +15,11 @@ _AT_M = {"a_H": "a_H_M", "b_H": "b_H_M", "sigma_H0": "sigma_Hmax", "F_bn": "F_bn
 _AT_M |= {f"{step}_C": f"{step}_M" for step in ("n_a", "k_sum", "c")}
 
 at_M = [
-    analysed("phi_M", "Turn to M", "deg", "M is the point with the greatest stress, from A to E and within the faces."),
+    analysed(
+        "phi_M", "Rotation to M", "deg", "M is the point with the greatest stress, from A to E and within the faces."
+    ),
     analysed("k_sum_M", "Sum of the principal relative curvatures at M", "1/mm"),
-    analysed("k_min_M", "Least principal relative curvature at M", "1/mm"),
+    analysed("k_min_M", "Minimum principal relative curvature at M", "1/mm"),
     analysed("lambda_M", "Profile angle of the pinion's rack at M", "deg"),
     *pitch_point.at("M", pitch_point.ELLIPSE),
 ]
@@ -25,19 +27,19 @@ at_M = [
 
 @formula("Normal force at M", "N", source=CONTACT_LIMIT)
 def F_bn_M(F_bn, alpha_n, lambda_M):
-    """One pair of teeth carries the whole load. A steeper flank takes more force for the same torque."""
+    """One pair of teeth carries the whole load. A steeper flank needs more force for the same torque."""
     return F_bn * max(cos(alpha_n) / cos(lambda_M), 1)
 
 
 ellipse = [
-    forces.a_H.again("Long half axis of the contact ellipse at M", **_AT_M),
-    forces.b_H.again("Short half axis of the contact ellipse at M", **_AT_M),
-    forces.sigma_H0.again("Greatest nominal contact stress", **_AT_M),
+    forces.a_H.again("Semi-major axis of the contact ellipse at M", **_AT_M),
+    forces.b_H.again("Semi-minor axis of the contact ellipse at M", **_AT_M),
+    forces.sigma_H0.again("Maximum nominal contact stress", **_AT_M),
 ]
 UP_TO_STRESS = (*at_M, F_bn_M, *ellipse)
 
 
-@formula("Greatest contact stress in service", "MPa", source=CONTACT_ELLIPSE)
+@formula("Maximum contact stress in service", "MPa", source=CONTACT_ELLIPSE)
 def sigma_H(sigma_Hmax, K_A):
     """The stress of a point contact grows with the cube root of the load."""
     return sigma_Hmax * K_A ** (1 / 3)

@@ -20,8 +20,8 @@ _OF_PAIR = (
 _OF_GEAR = ("teeth", "internal", "face_width", "profile_shift", "material")
 _REASONS = {
     "rating": "ISO 6336 rates involute gears on parallel shafts",
-    "sizing": "sizing rests on ISO 6336, which rates involute gears on parallel shafts",
-    "shift": "the goals of the shift are those of involute gears on parallel shafts",
+    "sizing": "sizing is based on ISO 6336, which rates involute gears on parallel shafts",
+    "shift": "the choice of the profile shift is that of involute gears on parallel shafts",
     "wear": "the wear model is that of involute gears on parallel shafts",
     "search": "a search varies involute gears on parallel shafts only",
     "pair.accuracy": "tolerances are calculated for involute gears on parallel shafts only",
@@ -35,5 +35,5 @@ def refuse_all_but(spec: Spec, own: Sequence[str], reasons: Mapping[str, str]) -
     for path in spec.lines:
         outermost = path.rpartition(".")[0] in ("", *sections)
         if outermost and path not in taken | sections:
-            reason = {**_REASONS, **reasons}.get(path, "no step of their calculation reads it")
+            reason = {**_REASONS, **reasons}.get(path, "no step of their calculation uses it")
             spec.fault(path, f"this does not apply to crossed gears: {reason}", "remove it")

@@ -23,6 +23,6 @@ def helices_narrow(b, d_1):
     return b <= 2 * d_1
 
 
-q_bh = replace(of_one_helix(face_load.q_bh), title="Width of one helix over tooth depth")
+q_bh = replace(of_one_helix(face_load.q_bh), title="Ratio of the width of one helix to the tooth depth")
 
 b_F_i = replace(root_stress.b_F_i, note="Of a wider gear, one module counts at each outer end, and none at the gap.")

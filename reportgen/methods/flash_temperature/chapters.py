@@ -9,8 +9,8 @@ from reportgen.methods.scuffing.chapters import SCUFFING
 FLASH_TEMPERATURE = Topic(
     id="flash-temperature",
     title="Scuffing by the flash temperature",
-    opening="This chapter establishes the temperature of the flanks at the hottest point of the path, the temperature "
-    "at which this oil lets the test gears scuff, and the safety between the two. It holds for mineral oil.",
+    opening="This chapter determines the temperature of the flanks at the hottest point of the path, the temperature "
+    "at which the test gears scuff in this oil, and the resulting safety factor. It holds for mineral oil.",
     parts=(Part(friction), Part(hottest_point), Part(safety, figures.contact_temperature)),
     needs=SCUFFING.needs,
     subject="The flash temperature",

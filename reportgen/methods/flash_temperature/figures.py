@@ -18,7 +18,7 @@ def contact_temperature(calculation: Calculation) -> Figure | None:
         kind="plot",
         caption="Contact temperature along the path of contact: the bulk temperature, and on top of it the flash "
         "temperature, which vanishes at C, where the flanks roll without sliding. At the permissible temperature, the "
-        "safety is the required one.",
+        "safety factor is the required one.",
         x=PATH_AXIS,
         y=Axis(label="Temperature", unit="degC"),
         lines=(

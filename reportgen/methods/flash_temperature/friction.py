@@ -29,7 +29,7 @@ def Ra_B__new(Ra_m):
 
 @formula("Sum of the rolling speeds for the friction", "m/s", source=ISO_13989_1)
 def v_SigmaB(v_SigmaC, alpha_wt):
-    """Above 50 m/s at the pitch circle, the friction is that of this speed."""
+    """Above 50 m/s at the pitch circle, the friction is calculated for 50 m/s."""
     return min(v_SigmaC, Q(100, "m/s") * sin(alpha_wt))
 
 

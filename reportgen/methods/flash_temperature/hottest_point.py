@@ -29,19 +29,19 @@ rho_fl_1, rho_fl_2 = (way.again(way.title, **_HERE) for way in (contact.rho_Y_1,
 rho_redfl = contact.rho_redY.again(contact.rho_redY.title, rho_redY="rho_redfl", **_HERE)
 
 
-@formula("Approach factor there", source=ISO_13989_1, when="driving == 'wheel'")
+@formula("Approach factor at the hottest point", source=ISO_13989_1, when="driving == 'wheel'")
 def X_J__wheel_drives(C_effB, C_aS, g_fl, g_AC, g_alpha):
     """The wheel drives, so the teeth approach from E to C."""
     return 1 + max(mag(C_effB, "um") - mag(C_aS, "um"), 0) / 50 * max((g_fl - g_AC) / g_alpha, 0) ** 3
 
 
-@formula("Approach factor there", source=ISO_13989_1, when="driving == 'pinion'")
+@formula("Approach factor at the hottest point", source=ISO_13989_1, when="driving == 'pinion'")
 def X_J(C_effB, C_aS, g_fl, g_AC, g_alpha):
     """The pinion drives, so the teeth approach from A to C."""
     return 1 + max(mag(C_effB, "um") - mag(C_aS, "um"), 0) / 50 * max((g_AC - g_fl) / g_alpha, 0) ** 3
 
 
-@formula("Flash temperature there", "K", source=ISO_13989_1)
+@formula("Flash temperature at the hottest point", "K", source=ISO_13989_1)
 def theta_fl(mu_B, X_MB, X_J, X_Gamma, w_B, n_1, rho_fl_1, rho_fl_2, u, rho_redfl):
     return Q(
         2.52

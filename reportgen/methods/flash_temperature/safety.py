@@ -7,10 +7,10 @@ from reportgen.methods.load_sharing.sources import ISO_13989_1
 from reportgen.methods.scuffing.given_bulk import as_given
 
 TITLE = "Contact temperature and safety"
-_SAFETY = "Safety against scuffing, flash temperature"
+_SAFETY = "Safety factor for scuffing, flash temperature"
 
 
-@formula("Greatest flash temperature", "K", source=ISO_13989_1)
+@formula("Maximum flash temperature", "K", source=ISO_13989_1)
 def theta_flmax(theta_fl):
     return theta_fl
 
@@ -35,7 +35,7 @@ def theta_MB(theta_oil, X_S, theta_flm):
     return theta_oil + 0.47 * X_S * theta_flm
 
 
-@formula("Greatest contact temperature", "degC", source=ISO_13989_1)
+@formula("Maximum contact temperature", "degC", source=ISO_13989_1)
 def theta_Bmax(theta_MB, theta_flmax):
     return theta_MB + theta_flmax
 
@@ -47,13 +47,13 @@ def theta_S(eta_oil, n_FZG):
 
 @formula(_SAFETY, source=ISO_13989_1)
 def S_fl(theta_S, theta_oil, theta_Bmax):
-    """A ratio of the rises above the oil's temperature, not of loads."""
+    """It is a ratio of temperature rises above the oil temperature, and not of loads."""
     return (theta_S - theta_oil) / (theta_Bmax - theta_oil)
 
 
 @check(_SAFETY, "safety_below_minimum", "error")
 def flash_temperature(S_fl, S_flmin):
-    """The safety against scuffing by the flash temperature is {S_fl}, below the required {S_flmin}."""
+    """The safety factor for scuffing by the flash temperature is {S_fl}, below the required {S_flmin}."""
     return S_fl >= S_flmin
 
 
@@ -65,5 +65,6 @@ flash_required = requirements.pitting_required.renamed(lambda step: "S_flmin" if
 )
 def bears_heat_of_all_meshes(n_mesh_1, n_mesh_2, theta_MB, theta_oil, theta_flmax, S_flmin, theta_S):
     """The bulk temperature of {theta_MB} is that of one mesh. If the heat of all meshes of a gear adds up, the safety
-    by the flash temperature falls below the required {S_flmin}. Give `theta_MB` from a test or a heat balance."""
+    factor by the flash temperature falls below the required {S_flmin}. Give `theta_MB` from a test or a heat
+    balance."""
     return S_flmin * (max(n_mesh_1, n_mesh_2) * (theta_MB - theta_oil) + theta_flmax) <= theta_S - theta_oil

@@ -9,8 +9,8 @@ from reportgen.methods.limits import shaft
 GEOMETRY = Topic(
     id="geometry",
     title="Geometry",
-    opening="This chapter establishes the size and form of both gears, and that they mesh without a break and without "
-    "interference.",
+    opening="This chapter determines the size and form of both gears, and checks that they mesh continuously and "
+    "without interference.",
     parts=(
         Part(mesh),
         Part(teeth),

@@ -121,8 +121,8 @@ def eps_gamma(eps_alpha, eps_beta):
 
 @check("Total contact ratio", "low_contact_ratio", "error")
 def contact_ratio(eps_gamma):
-    """The total contact ratio is {eps_gamma}: one pair of teeth parts before the next one meets. Lengthen the teeth
-    or lower the working pressure angle."""
+    """The total contact ratio is {eps_gamma}: one pair of teeth leaves contact before the next one enters. Lengthen the
+    teeth or lower the working pressure angle."""
     return eps_gamma >= 1
 
 
@@ -136,5 +136,5 @@ zeta_a_i = zeta_f_i.again("Specific sliding at the tip", zeta_f_i="zeta_a_i", rh
 
 @formula("Gear loss factor", source=OHLENDORF, valid="1 <= eps_alpha <= 2 and eps_1 >= 0 and eps_2 >= 0")
 def H_V(u, z_1, beta_b, eps_alpha, eps_1, eps_2):
-    """The part of the power that sliding would take at a coefficient of friction of 1."""
+    """It is the fraction of the power that sliding would lose at a coefficient of friction of 1."""
     return pi * (u + 1) / (z_1 * u * cos(beta_b)) * (1 - eps_alpha + eps_1**2 + eps_2**2)

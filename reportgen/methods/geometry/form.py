@@ -25,7 +25,7 @@ def root_radius_fits_i(E_fP_i, m_n):
     return E_fP_i >= -0.001 * m_n
 
 
-@formula("Least shift without undercut", source=ISO_21771.at("(135)"))
+@formula("Minimum profile shift without undercut", source=ISO_21771.at("(135)"))
 def x_Emin_i(h_FfP_star_i, z_i, alpha_t, beta):
     return h_FfP_star_i - z_i * sin(alpha_t) ** 2 / (2 * cos(beta))
 

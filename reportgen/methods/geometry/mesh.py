@@ -55,7 +55,8 @@ def a_d(d_1, d_2):
 
 @required(about="a", fix="choose a centre distance near that of the unshifted gears, or other teeth")
 def base_circles_apart(a, d_b_1, d_b_2):
-    """These gears cannot mesh at {a}: their base circles would overlap. Unshifted, they stand at {a_d}"""
+    """These gears cannot mesh at {a}: their base circles would overlap. Without profile shift, their centre distance is
+    {a_d}"""
     return 2 * a > d_b_1 + d_b_2
 
 
@@ -86,7 +87,7 @@ def a_tight(a_d, alpha_t, alpha_tight):
 
 @formula("Normal backlash from the centre distance", "mm", source=KINEMATICS)
 def j_na(d_b_1, d_b_2, beta_b, alpha_wt, alpha_tight):
-    """The pitch on the working circles less both tooth thicknesses there, measured normal to the flanks."""
+    """It is the pitch on the working circles minus both tooth thicknesses there, measured normal to the flanks."""
     return (d_b_1 + d_b_2) * cos(beta_b) * (inv(alpha_wt) - inv(alpha_tight))
 
 
@@ -111,7 +112,8 @@ def x_i(x_sum, x_j):
 
 @required(about="a", fix="choose a centre distance nearer that of the unshifted gears, or other teeth")
 def shift_possible_i(x_i):
-    """A centre distance of {a} takes a profile shift of {x_i}, which no gear has. Unshifted, they stand at {a_d}"""
+    """A centre distance of {a} needs a profile shift of {x_i}, which no gear has. Without profile shift, their centre
+    distance is {a_d}"""
     return -5 <= x_i <= 5
 
 
@@ -120,7 +122,7 @@ def shift_possible_i(x_i):
 
 @required(about="x_1 x_2", fix="raise the profile shifts")
 def teeth_thick_enough(alpha_t, x_sum, alpha_n, z_1, z_2):
-    """With a sum of shifts of {x_sum}, these gears mesh at no centre distance"""
+    """With a sum of shifts of {x_sum}, there is no centre distance at which these gears mesh"""
     return inv(alpha_t) + 2 * x_sum * tan(alpha_n) / (z_1 + z_2) > 0
 
 

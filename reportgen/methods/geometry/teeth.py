@@ -111,13 +111,13 @@ s_anE_i = replace(
 )
 
 
-@formula("Least tip thickness", "mm", source=TIP_THICKNESS, when=made_of(*SURFACE_HARDENED))
+@formula("Minimum tip thickness", "mm", source=TIP_THICKNESS, when=made_of(*SURFACE_HARDENED))
 def s_anmin_i__hardened(m_n):
     """A thinner tip would harden through and turn brittle."""
     return 0.4 * m_n
 
 
-@formula("Least tip thickness", "mm", source=TIP_THICKNESS)
+@formula("Minimum tip thickness", "mm", source=TIP_THICKNESS)
 def s_anmin_i(m_n):
     """For teeth that are not stated to be surface-hardened."""
     return 0.2 * m_n

@@ -37,7 +37,7 @@ _NOTES = {
 def _caveats(values: Values) -> Iterator[Ranked[str]]:
     if "theta_k" in values:
         yield Ranked(
-            "The ratio `theta_k` is a reconstruction, and no published example confirms it. It enters no check.",
+            "The ratio `theta_k` is a reconstruction, and no published example confirms it. No check depends on it.",
             rank=90,
         )
 

@@ -6,9 +6,9 @@ from reportgen.methods.interface import Chapters
 
 HELICAL = Topic(
     id="helical",
-    title="Helical against spur",
-    opening="This annex establishes how much more torque this pair carries than an unshifted spur pair of the same "
-    "size, at one contact stress. It enters no check.",
+    title="Comparison with spur gears",
+    opening="This annex determines how much more torque this pair carries than an unshifted spur pair of the same "
+    "size, at one contact stress. No check depends on it.",
     parts=(Part(gain, gain.comparison, gain.over_helix_angle),),
     annex=True,
 )

@@ -22,7 +22,7 @@ def n_alpha(eps_alpha):
 n_beta = n_alpha.again("Fractional part of the overlap ratio", n_alpha="n_beta", eps_alpha="eps_beta")
 
 
-@formula("Least total length of the lines of contact", "mm", source=CONTACT_LINES)
+@formula("Minimum total length of the lines of contact", "mm", source=CONTACT_LINES)
 def L_min(b, beta_b, eps_alpha, n_alpha, n_beta, eps_beta):
     return (
         b
@@ -31,7 +31,7 @@ def L_min(b, beta_b, eps_alpha, n_alpha, n_beta, eps_beta):
     )
 
 
-@formula("Least over mean length of the lines of contact", source=DEFINITION)
+@formula("Ratio of minimum to mean length of the lines of contact", source=DEFINITION)
 def lambda_min(L_min, beta_b, b, eps_alpha):
     return L_min * cos(beta_b) / (b * eps_alpha)
 
@@ -41,7 +41,7 @@ def K_p():
     return 1.2
 
 
-@formula("Helical over spur capacity, by the lines of contact", source=HELICAL_GAIN)
+@formula("Ratio of helical to spur load capacity, by the lines of contact", source=HELICAL_GAIN)
 def theta_k(lambda_min, eps_alpha, beta, K_p, beta_b):
     """This formula is a reconstruction, from Hertz's law and the terms that an incomplete source names."""
     return lambda_min * eps_alpha * cos(beta) / (K_p * cos(beta_b) ** 3)
@@ -73,7 +73,7 @@ Z_Hs = Z_H.again(
 Z_epss = Z_eps.again("Contact ratio factor of the spur pair", Z_eps="Z_epss", eps_alpha="eps_alphas", eps_beta="0")
 
 
-@formula("Helical over spur capacity, by ISO 6336", source=SPUR_PAIR)
+@formula("Ratio of helical to spur load capacity, by ISO 6336", source=SPUR_PAIR)
 def theta_ISO(Z_Hs, Z_epss, Z_H, Z_eps, Z_beta):
     """At one nominal contact stress. It includes what this pair gains from its profile shift, but neither the
     load factors nor those of single contact."""
@@ -86,8 +86,8 @@ def comparison(calculation: Calculation) -> Table | None:
         return None
     return Table(
         id="helical-gain",
-        caption="Helical over spur capacity, calculated and from experience. The two ranges are for orientation "
-        "only: they come from a fragment of a paper whose title and author are not known.",
+        caption="The ratio of helical to spur load capacity, calculated and from experience. The two ranges are for "
+        "orientation only: they come from a fragment of a paper whose title and author are not known.",
         columns=(Column(heading="Basis"), Column(heading="Ratio")),
         rows=(
             ("This pair by the lines of contact, `theta_k`", f"{values['theta_k']:.2f}"),
@@ -124,9 +124,9 @@ def over_helix_angle(calculation: Calculation) -> Figure | None:
     return Figure(
         id="helical-gain",
         kind="plot",
-        caption="Helical over spur capacity against the helix angle, with these teeth, shifts and face width. The "
-        "peaks of `theta_k` lie at whole overlap ratios, where the lines of contact keep their length. The dots are "
-        "this pair.",
+        caption="The ratio of helical to spur load capacity against the helix angle, with these teeth, shifts and "
+        "face width. The peaks of `theta_k` lie at whole overlap ratios, where the lines of contact keep their "
+        "length. The dots are this pair.",
         x=Axis(label="Helix angle `beta`", unit="deg"),
         y=Axis(label="Ratio of the torques"),
         lines=(

@@ -29,7 +29,7 @@ def s_pr_i(pr_i):
 
 @formula("Undercut that grinding leaves", "mm", source=iso_6336(3))
 def s_pr_i__no_protuberance(q_g_i):
-    """It is negative: the fillet stands proud of the ground flank."""
+    """It is negative: the fillet protrudes beyond the ground flank."""
     return -q_g_i
 
 

@@ -28,12 +28,12 @@ d_Ff0_i = form.d_FfE_i.again(
 @check("Root interference", "interference", "error", utilisation="(d_a_i - d_Nfa_i) / (d_a_i - d_Ff0_i)")
 def above_fillet_i(d_Nfa_i, d_Ff0_i):
     """The {mate}'s tip runs into the {gear}'s root fillet: it reaches down to a diameter of {d_Nfa_i}, and below
-    {d_Ff0_i} the fillet rises out of the undercut. Reduce the {mate}'s tip diameter, or take a deeper hob."""
+    {d_Ff0_i} the fillet rises out of the undercut. Reduce the {mate}'s tip diameter, or use a deeper hob."""
     return d_Nfa_i >= d_Ff0_i
 
 
 @check("Flank above the undercut", "undercut", "warning", utilisation="(d_a_i - d_Nfa_i) / (d_a_i - d_FfE_i)")
 def above_undercut_i(d_Nfa_i, d_FfE_i):
     """The {mate}'s tip reaches into the undercut of the {gear}'s protuberance, which ends at a diameter of {d_FfE_i}.
-    The path of contact is rated as that much shorter. Take less protuberance, or a deeper hob."""
+    The path of contact is rated as that much shorter. Use less protuberance, or a deeper hob."""
     return d_Nfa_i >= d_FfE_i

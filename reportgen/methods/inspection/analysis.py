@@ -126,8 +126,8 @@ class Inspection:
             if wear.max() > _CLEARLY * measured:
                 message = (
                     f"The fitted model puts about {wear.max():.2g} mm of wear on the {name} at a height of "
-                    f"{heights[wear.argmax()]:.1f} mm, where nothing was measured. The check and the hours left rest "
-                    "on the readings alone, so measure there too."
+                    f"{heights[wear.argmax()]:.1f} mm, where nothing was measured. The check and the hours left "
+                    "depend on the readings alone, so measure there too."
                 )
                 yield Finding(code="wear_beyond_readings", severity="info", message=message, step="k_wfit")
 
@@ -153,5 +153,5 @@ class Inspection:
         misfit = float(np.linalg.norm(wear - coefficient * model) / np.linalg.norm(wear))
         return {
             "k_wfit": Found(coefficient, row=f"least squares over the {len(wear)} readings on the active flanks"),
-            "e_fit": Found(misfit, row="root mean square of the differences, over that of the wear"),
+            "e_fit": Found(misfit, row="root mean square of the differences, divided by that of the wear"),
         }

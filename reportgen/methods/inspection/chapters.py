@@ -9,8 +9,8 @@ from reportgen.methods.limits import worn_teeth
 MEASURED_WEAR = Topic(
     id="measured-wear",
     title="Measured wear",
-    opening="This chapter establishes how far the measured teeth are worn, against the involute that they had when "
-    "new. Each gear's point of greatest wear is worked in full, and the tables repeat those steps for every reading.",
+    opening="This chapter determines how far the measured teeth are worn, against the involute that they had when "
+    "new. Each gear's point of greatest wear is shown in full, and the tables repeat those steps for every reading.",
     parts=(Part(wear), Part(worn_teeth)),
     subject="Measured wear",
     asked_by=("n_readings",),
@@ -20,14 +20,14 @@ MEASURED_WEAR = Topic(
 WEAR_FIT = Topic(
     id="wear-fit",
     title="Predicted and measured wear",
-    opening="This chapter establishes the coefficient with which the model of abrasive wear comes nearest to the "
+    opening="This chapter determines the coefficient with which the model of abrasive wear comes nearest to the "
     "measurements, at the nominal load.",
     parts=(Part(fit),),
     needs=(*LOADED, "t_run"),
     subject="The wear coefficient",
     asked_by=("n_readings",),
     further={"The wear coefficient": ("HB_1", "HB_2")},
-    covers=Scope("n_mesh_1 == 1 and n_mesh_2 == 1", "the wear model covers one mesh a turn"),
+    covers=Scope("n_mesh_1 == 1 and n_mesh_2 == 1", "the wear model covers one mesh per revolution"),
 )
 
 CHAPTERS = Chapters([MEASURED_WEAR, WEAR_FIT], analysis=addition)

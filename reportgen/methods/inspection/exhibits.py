@@ -38,8 +38,8 @@ def _table(inspection: Inspection, gear: int) -> Table:
     lengths = ("Height", "Unworn chord", *(inspection.planes[at] for at in planes))
     return Table(
         id=f"wear-{gear}",
-        caption=f"Wear of the {GEAR_LINES[gear].name} by height and plane: the unworn chord less the measured one. The "
-        "marked row is worked above. Rows have their numbers in the file." + _left_out(worn, planes, len(rows)),
+        caption=f"Wear of the {GEAR_LINES[gear].name} by height and plane: the unworn chord minus the measured one. "
+        "The marked row is calculated above. Rows have their numbers in the file." + _left_out(worn, planes, len(rows)),
         columns=(Column(heading="Row"), *(Column(heading=heading, unit="mm") for heading in lengths)),
         rows=tuple(
             (

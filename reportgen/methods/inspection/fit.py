@@ -14,7 +14,7 @@ RATE = [one.again(one.title, needs="HB_1 HB_2") for one in (life.H_B_2, life.ome
 
 @chosen("Wear coefficient that fits the measurements", source=WEAR_FIT)
 def k_wfit(n_readings, t_run, T_2, omega_sum, H_B_2, q_H, eps_alpha):
-    """It can be stated as wear.coefficient for gears that run under like conditions."""
+    """It can be stated as wear.coefficient for gears that run under similar conditions."""
     return n_readings, t_run, T_2, omega_sum, H_B_2, q_H, eps_alpha
 
 
@@ -27,17 +27,20 @@ rho_x_i = contact.rho_a_i.again(
     rho_a_i="rho_x_i",
     d_a_i="d_x_i",
 )
-s_fx_i = sums.s_f_i.again("Relative sliding there", s_f_i="s_fx_i", rho_Nf_i="rho_x_i")
+s_fx_i = sums.s_f_i.again("Relative sliding at that point", s_f_i="s_fx_i", rho_Nf_i="rho_x_i")
 
 LAYERS = [
     one.again(
-        "Predicted worn layer there", U_h="U_hfit", L_h="t_run", **{f"h_wf_{n}": f"h_wx_{n}", f"s_f_{n}": f"s_fx_{n}"}
+        "Predicted worn layer at that point",
+        U_h="U_hfit",
+        L_h="t_run",
+        **{f"h_wf_{n}": f"h_wx_{n}", f"s_f_{n}": f"s_fx_{n}"},
     )
     for n, one in enumerate((life.h_wf_1, life.h_wf_2), 1)
 ]
 
 
-@formula("Predicted wear of the chord there", "mm", source=WEAR_FIT)
+@formula("Predicted wear of the chord at that point", "mm", source=WEAR_FIT)
 def w_pred_i(h_wx_i, alpha_x_i, beta_x_i, phi_x_i):
     """The layer is normal to the flank, and the chord crosses it at a slant."""
     return h_wx_i / cos(atan(tan(alpha_x_i) * cos(beta_x_i)) - phi_x_i)
@@ -50,6 +53,6 @@ def e_fit(k_wfit):
 
 @rule("Fit", "poor_fit", "warning")
 def model_fits(e_fit):
-    """The wear model misses the measurements: its error is {e_fit} times the wear. Take `k_wfit` as a rough guide. The
-    hours left do not rest on it."""
+    """The wear model does not fit the measurements: its error is {e_fit} times the wear. Take `k_wfit` as a rough
+    guide. The hours left do not depend on it."""
     return e_fit <= 0.3

@@ -39,7 +39,7 @@ _PLACES = (
                 Measure("mm", 0.001, 50),
                 step="h_case_i",
                 searchable=False,
-                note="For an [inspection](inspection.md). Assumed by the treatment",
+                note="For an [inspection](inspection.md). Assumed from the heat treatment",
             ),
         ),
     ),
@@ -83,13 +83,16 @@ def _refuse(spec: Spec, gearing: Gearing) -> None:
     if not gearing.takes_methods:
         return
     spec.refuse_beside(
-        "inspection", ("sizing", "shift", "search"), "it would change gears that exist", "state them as they were made"
+        "inspection",
+        ("sizing", "shift", "search"),
+        "it would change the gears that are inspected",
+        "state them as they were made",
     )
     for gear in GEARS.values():
         for key, subject in (("drawing", "the control chord"), ("case_depth", "the case depth")):
             path = f"{gear}.{key}"
             if path in spec.lines and "inspection" not in spec.lines:
-                spec.fault(path, f"only an inspection reads {subject}", "add the section inspection, or remove it")
+                spec.fault(path, f"only an inspection uses {subject}", "add the section inspection, or remove it")
 
 
 KEYS = Keys(_PLACES, state=_state, refuse=_refuse)

@@ -15,7 +15,7 @@ def h_w_max_i(n_readings):
     return n_readings
 
 
-@chosen("Thickness measured there", "mm", source=MILL_PAPER)
+@chosen("Thickness measured at the greatest wear", "mm", source=MILL_PAPER)
 def s_meas_i(h_w_max_i):
     return h_w_max_i
 
@@ -74,8 +74,8 @@ def drawing_fits_i(psi_bm_i, psi_b_i, z_i):
 
 @rule("Drawing and allowances", "drawing_not_allowances", "info", when="s_dr_i > 0")
 def drawing_within_allowances_i(psi_bm_i, psi_b_i, z_i, m_n, E_sns_i, E_sni_i):
-    """The {gear}'s control chord lies outside its thickness allowances. Only the wear rests on the chord; span, ball
-    dimension and backlash rest on the allowances."""
+    """The {gear}'s control chord lies outside its thickness allowances. Only the wear depends on the chord; span, ball
+    dimension and backlash depend on the allowances."""
     return E_sni_i - Q(0.01, "mm") <= (psi_bm_i - psi_b_i) * z_i * m_n <= E_sns_i + Q(0.01, "mm")
 
 
@@ -113,12 +113,12 @@ def phi_x_i(psi_bm_i, alpha_x_i, beta_x_i):
 s_x_i = s_drc_i.again("Unworn chord", s_drc_i="s_x_i", d_dr_i="d_x_i", phi_dr_i="phi_x_i", beta_dr_i="beta_x_i")
 
 
-@formula("Greatest wear", "mm", source=MILL_PAPER)
+@formula("Maximum wear", "mm", source=MILL_PAPER)
 def w_max_i(s_x_i, s_meas_i):
     return s_x_i - s_meas_i
 
 
-@chosen("Least wear", "mm", source=MILL_PAPER)
+@chosen("Minimum wear", "mm", source=MILL_PAPER)
 def w_min_i(psi_bm_i, n_readings):
     return psi_bm_i, n_readings
 
@@ -129,7 +129,7 @@ def measured_wear_i(w_max_i, w_lim):
     return w_max_i <= w_lim
 
 
-_OF_PAIR = "Greatest wear measured"
+_OF_PAIR = "Maximum wear measured"
 
 
 @formula(_OF_PAIR, "mm", source=DEFINITION)

@@ -27,12 +27,12 @@ def doubt_thin_columns(inspection: Inspection, spec: Spec) -> Iterator[Finding]:
         misses = (abs(column + other - unworn) for other in table.T)
         mates = [mate for mate, miss in zip(names, misses, strict=True) if _always(_ADDS_UP * unworn - miss)]
         if is_thinner and mates:
-            cause = f"the columns {name} and {mates[0]} add up to the unworn tooth, so {name} seems to hold the wear"
-            spec.fault(KEY, cause, "head it 'wear'; or, if it holds thicknesses, add a reading at another height")
+            cause = f"the columns {name} and {mates[0]} add up to the unworn tooth, so {name} seems to contain the wear"
+            spec.fault(KEY, cause, "name it 'wear'; or, if it contains thicknesses, add a reading at another height")
         elif is_thinner or _always(_OF_UNWORN * unworn - column):
             message = (
                 f"The column {name} of the measurements is taken as thicknesses, and is very thin in every row. If it "
-                "holds the wear, head it 'wear', and state the thickness that is left in another column."
+                "contains the wear, name it 'wear', and state the thickness that is left in another column."
             )
             yield Finding(code="unlikely_value", severity="warning", message=message)
 

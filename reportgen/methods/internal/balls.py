@@ -70,5 +70,5 @@ def ball_clear_of_root_2(d_b_2, alpha_Kt_2, D_M_2, d_fE_2):
 
 @rule("Balls", "not_measurable", "warning")
 def ball_stands_proud_2(d_b_2, alpha_Kt_2, D_M_2, d_a_2):
-    """A ball of {D_M_2} sinks behind the ring's tip circle, where flat anvils miss it. Choose a larger ball."""
+    """A ball of {D_M_2} sinks behind the ring's tip circle, where flat anvils cannot touch it. Choose a larger ball."""
     return d_b_2 / cos(alpha_Kt_2) - D_M_2 < d_a_2

@@ -51,7 +51,7 @@ def above_base_circle_1(rho_a_2, g_T):
 
 
 @formula(
-    "Least tip diameter of the ring that clears the pinion's fillet", "mm", source=RING_TIP, when="x_E_1 >= x_Emin_1"
+    "Minimum tip diameter of the ring that clears the pinion's fillet", "mm", source=RING_TIP, when="x_E_1 >= x_Emin_1"
 )
 def d_aclear(d_b_2, g_T, d_FfE_1, d_b_1):
     return sqrt(d_b_2**2 + (2 * g_T + sqrt(d_FfE_1**2 - d_b_1**2)) ** 2)

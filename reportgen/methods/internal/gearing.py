@@ -12,7 +12,10 @@ from reportgen.spec.reader import Spec
 _EXTERNAL_ONLY = ("sizing", "scuffing", "wear", "measured-wear", "wear-fit", "shift", "helical")
 _REFUSED = {
     "sizing": ("sizing covers external pairs only", "state the sizes, or vary them in a search"),
-    "shift": ("the goals of the shift cover external pairs only", "state the shifts, or vary them in a search"),
+    "shift": (
+        "the choice of the profile shift covers external pairs only",
+        "state the shifts, or vary them in a search",
+    ),
     "wear": ("the wear model covers external pairs only", "remove it"),
     "inspection": ("measured wear is evaluated for external pairs only", "remove it"),
     "wheel.inner_diameter": ("a ring's rim lies outside its teeth", "state outer_diameter"),

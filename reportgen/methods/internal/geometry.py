@@ -30,8 +30,8 @@ def a_d(d_1, d_2):
 
 @required(about="a", fix="choose a centre distance near that of the unshifted gears, or other teeth")
 def base_circles_apart(a, d_b_1, d_b_2):
-    """These gears cannot mesh at {a}: their base circles would have no common tangent. Unshifted, they stand at
-    {a_d}"""
+    """These gears cannot mesh at {a}: their base circles would have no common tangent. Without profile shift, their
+    centre distance is {a_d}"""
     return 2 * a > d_b_2 - d_b_1
 
 
@@ -50,7 +50,7 @@ def x_sum__from_centre_distance(z_1, z_2, alpha_wt, alpha_t, alpha_n):
 
 @required(about="x_2 x_1", fix="lower the profile shifts; a ring's shift is positive where it makes the tooth thicker")
 def teeth_thick_enough(alpha_t, x_sum, alpha_n, z_1, z_2):
-    """With a sum of shifts of {x_sum}, these gears mesh at no centre distance"""
+    """With a sum of shifts of {x_sum}, there is no centre distance at which these gears mesh"""
     return inv(alpha_t) - 2 * x_sum * tan(alpha_n) / (z_2 - z_1) > 0
 
 

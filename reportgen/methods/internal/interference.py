@@ -15,7 +15,7 @@ def c_opp(d_a_2, d_a_1, a):
 
 @check("Gap between the tips", "interference", "error", when="c_opp <= 0")
 def tips_part(c_opp):
-    """The pinion's teeth never leave those of the ring: opposite the mesh, the gap is {c_opp}. Take a ring with more
+    """The pinion's teeth never leave those of the ring: opposite the mesh, the gap is {c_opp}. Use a ring with more
     teeth, or shorter teeth."""
     return c_opp > 0
 
@@ -46,7 +46,7 @@ def c_tip(d_a_2, phi_aK, phi_K_2):
 
 @check("Gap between the tips", "interference", "error")
 def tips_pass(c_tip):
-    """The tips of pinion and ring collide as they leave the mesh: the gap is {c_tip}. Take a ring with more teeth,
+    """The tips of pinion and ring collide as they leave the mesh: the gap is {c_tip}. Use a ring with more teeth,
     shorter teeth, or a greater working pressure angle."""
     return c_tip > 0
 
@@ -72,7 +72,8 @@ def c_rad(d_a_2, phi_aR, d_a_1, phi_R):
 
 @rule("Assembly", "axial_assembly", "info")
 def enters_radially(c_rad):
-    """The pinion's tips foul those of the ring if it is moved into mesh radially. Slide it in along its axis."""
+    """The pinion's tips collide with those of the ring if it is moved into mesh radially. Slide it in along its
+    axis."""
     return c_rad >= 0
 
 

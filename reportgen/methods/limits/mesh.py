@@ -21,7 +21,7 @@ def contact_ratio_ample(eps_gamma):
 
 @rule("Contact ratio", "marginal_contact_ratio", "warning", when="eps_gamma >= 1.1 and beta > 0", unless_known="w_A")
 def transverse_contact_whole(eps_alpha):
-    """The transverse contact ratio of {eps_alpha} is under 1, so the mesh rests on its overlap, and ISO 6336 cannot
+    """The transverse contact ratio of {eps_alpha} is under 1, so the mesh depends on its overlap, and ISO 6336 cannot
     rate it. Lengthen the teeth."""
     return eps_alpha >= 1
 
@@ -34,8 +34,8 @@ def rim_holds_teeth_i(d_f_i, d_i_i, h_i):
 
 @rule("Tip relief", "unlikely_value", "warning")
 def relief_moderate_i(C_a_i, m_n):
-    """The {gear}'s tip relief of {C_a_i} is over a twentieth of a module. So much shortens the path of contact, which
-    is calculated without it."""
+    """The {gear}'s tip relief of {C_a_i} is over a twentieth of a module. So much relief shortens the path of contact,
+    which is calculated without it."""
     return C_a_i <= 0.05 * m_n
 
 

@@ -2,12 +2,13 @@
 
 from reportgen.engine.declarations import rule
 
-TITLE = "Required safeties"
+TITLE = "Required safety factors"
 
 
-@rule("Required safety", "low_requirement", "warning")
+@rule("Required safety factor", "low_requirement", "warning")
 def pitting_required(S_Hmin):
-    """The required safety `S_Hmin` is set to {S_Hmin}. Below 1, the check passes gears that are calculated to fail."""
+    """The required safety factor `S_Hmin` is set to {S_Hmin}. Below 1, the check passes gears that are calculated to
+    fail."""
     return S_Hmin >= 1
 
 

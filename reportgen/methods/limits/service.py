@@ -27,12 +27,12 @@ def bath_keeps_up(v):
 
 @rule("Oil", "unlikely_value", "warning", when="v > Q(20, 'm/s')", concerns="Z_L")
 def oil_suits_speed(nu_40):
-    """An oil of {nu_40} at 40 °C is too thick for {v}, and would overheat. The rating counts it in the pair's
-    favour."""
+    """An oil of {nu_40} at 40 °C is too thick for {v}, and would overheat. In the rating, this viscosity still raises
+    the safety factor."""
     return nu_40 <= Q(510, "cSt")
 
 
 @rule("Speed", "slow_speed", "info")
 def film_forms(v):
-    """At {v}, hardly any film of oil forms, and wear may end the life before pitting does."""
+    """At {v}, hardly any oil film forms, and wear may end the life before pitting does."""
     return v >= Q(0.5, "m/s")

@@ -19,8 +19,8 @@ def shaft_inside_tip(d_sh, d_a_1):
 
 @rule("Shaft diameter", "unlikely_value", "warning", when="integral == 'yes' and d_sh <= d_a_1")
 def shaft_inside_root(d_sh, d_f_1):
-    """The shaft of {d_sh} is thicker than the pinion's root circle of {d_f_1}, so the cutter must run out into it.
-    The deflection in `K_Hbeta` counts on the full diameter."""
+    """The shaft of {d_sh} is thicker than the pinion's root circle of {d_f_1}, so the cutter must run out into it. The
+    deflection in `K_Hbeta` assumes the full diameter."""
     return d_sh <= d_f_1
 
 

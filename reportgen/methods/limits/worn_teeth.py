@@ -28,7 +28,7 @@ def h_case_i__nitrocarburized(m_n):
 @rule("Hardened case", "case_worn_through", "warning")
 def case_is_left_i(h_case_i, w_max_i):
     """The {gear}'s wear of {w_max_i} goes through a hardened case of {h_case_i}. The core is weaker and wears faster,
-    so any safety and hours left are too high. Check the drawing's case_depth, and the hardness of the flanks."""
+    so any safety factor and hours left are too high. Check the drawing's case_depth, and the hardness of the flanks."""
     return w_max_i < h_case_i
 
 
@@ -54,5 +54,5 @@ def case_allows_life_i(t_run, t_case_i, L_h):
 
 @rule("Hours left", "life_not_reached", "warning", if_stated="L_h")
 def wear_allows_life(t_run, t_left, L_h):
-    """After {t_run}, the wear limit is {t_left} away. That falls short of the required life of {L_h}."""
+    """After {t_run}, the wear limit is reached in another {t_left}. That is less than the required life of {L_h}."""
     return t_run + t_left >= L_h

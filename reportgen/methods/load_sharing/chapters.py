@@ -9,7 +9,7 @@ from reportgen.methods.scuffing.chapters import SCUFFING
 LOAD_SHARING = Topic(
     id="load-sharing",
     title="Tip relief and load sharing",
-    opening="This chapter establishes the tip relief that the load calls for, and the share of the load that one pair "
+    opening="This chapter determines the tip relief that the load requires, and the share of the load that one pair "
     "of teeth carries along the path of contact, with that relief and without it.",
     parts=(Part(relief), Part(share, figures.load_along_path)),
     needs=RATED,

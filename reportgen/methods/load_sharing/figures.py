@@ -34,8 +34,8 @@ def load_along_path(calculation: Calculation) -> Figure | None:
         id="load-sharing",
         kind="plot",
         caption="Share of the load on one pair of teeth along the path of contact, without tip relief and with the "
-        "recommended one. The relief lets the teeth meet and part without load, where they slide fastest. The curves "
-        "with relief are our own derivation.",
+        "recommended one. The relief lets the teeth enter and leave contact without load, where they slide fastest. "
+        "The curves with relief are our own derivation.",
         x=PATH_AXIS,
         y=Axis(label="Load sharing factor `X_Gamma_Y`"),
         lines=tuple(

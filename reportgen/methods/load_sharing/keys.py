@@ -11,11 +11,12 @@ _PLACES = (
         (
             Key(
                 "recommend_tip_relief",
-                "Tip relief is to be recommended",
+                "Recommend a tip relief",
                 YES_NO,
                 step="relief_asked",
                 searchable=False,
-                note="See [Tip relief](tip-relief.md). The flash temperature and micropitting bring it too",
+                note="See [Tip relief](tip-relief.md). A check of the flash temperature or of micropitting includes "
+                "it too",
             ),
         ),
     ),

@@ -15,7 +15,7 @@ def _page_one(outline: Outline, recorded: Recorded) -> Outline:
 
 def _drawing(recorded: Recorded) -> Iterator[PlacedRows]:
     if "C_effB" in recorded:
-        row = recorded.shared_row("Tip relief that the load calls for, as a recommendation", "C_effB")
+        row = recorded.shared_row("Recommended tip relief for this load", "C_effB")
         yield PlacedRows(Position.TIP_RELIEF, [replace(row, rough=True)])
 
 

@@ -8,13 +8,13 @@ from reportgen.methods.sources import DEFINITION
 TITLE = "Recommended tip relief"
 
 
-@formula("Tip relief that the load calls for", "um", source=ISO_13989_1)
+@formula("Tip relief for this load", "um", source=ISO_13989_1)
 def C_effB(K_A, K_gamma, F_t, b, alpha_t, c_gamma_alpha):
     """For the tips of both gears. It equals the deflection of the teeth, and so suits this one load."""
     return K_A * K_gamma * F_t / (b * cos(alpha_t) * c_gamma_alpha)
 
 
-_PART = "Part of that relief which the gears have"
+_PART = "Ratio of the stated relief to the recommended one"
 
 
 @formula(_PART, source=RELIEVED_SHARE, when="A <= 6")
@@ -31,7 +31,7 @@ def q_CaB():
 # Under a spectrum, `if_stated` keeps it to the bin of greatest torque, which the relief is made for.
 @rule("Tip relief", "outside_validity", "warning", concerns="q_CaB", if_stated="C_a_i")
 def relief_not_excessive_i(C_a_i, C_effB):
-    """The {gear}'s tip relief of {C_a_i} is over twice the {C_effB} that this load calls for. So much relief shortens
+    """The {gear}'s tip relief of {C_a_i} is over twice the {C_effB} that this load requires. So much relief shortens
     the contact, and the load sharing does not allow for that."""
     return C_a_i <= 2 * C_effB
 

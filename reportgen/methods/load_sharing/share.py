@@ -12,7 +12,7 @@ _NARROW, _WIDE = "(beta == 0 or eps_gamma <= 2)", "beta > 0 and eps_gamma > 2"
 
 @formula("Distance of the point Y from A", "mm", source=DEFINITION)
 def g_Y(g_AB):
-    """Worked here a quarter of the way to B; the figure repeats these steps at every point."""
+    """It is calculated here for a quarter of the way to B; the figure repeats these steps at every point."""
     return g_AB / 4
 
 

@@ -7,7 +7,8 @@ from reportgen.methods.loads import forces, oil, surfaces
 LOADS = Topic(
     id="loads",
     title="Operating conditions",
-    opening="This chapter establishes the nominal speeds and forces, and the state of flanks and oil.",
+    opening="This chapter determines the nominal speeds and forces, the roughness of the flanks, and the viscosity of "
+    "the oil.",
     parts=(Part(forces), Part(surfaces), Part(oil)),
     needs=(ANY_LOAD,),
 )

@@ -38,7 +38,7 @@ def n_2(n_1, u):
     return n_1 / u
 
 
-@formula("Speed at the reference circle", "m/s", source=iso_6336(1))
+@formula("Tangential speed at the reference circle", "m/s", source=iso_6336(1))
 def v(d_1, n_1):
     return pi * d_1 * n_1
 

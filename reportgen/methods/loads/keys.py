@@ -15,7 +15,7 @@ _OTHER_OILS = (
         "is a synthetic oil, and friction and scuffing are calculated for mineral oil",
         "to rate it as one, state viscosity_40 and viscosity_100 from its data sheet, in cSt",
     ),
-    KnownForm(r"(SAE|AGMA|NLGI).*|[0-9]+W(-?[0-9]+)?", "is no ISO viscosity grade", "state viscosity_40 in cSt"),
+    KnownForm(r"(SAE|AGMA|NLGI).*|[0-9]+W(-?[0-9]+)?", "is not an ISO viscosity grade", "state viscosity_40 in cSt"),
 )
 _GRADE = KnownForm(OIL_GRADE, "is a grade, which gives the viscosity at 40 °C", "state it as viscosity_40")
 # The lubricants of open gears reach some 100,000 cSt at 40 °C, and more when cold.
@@ -48,7 +48,7 @@ _PLACES = (
                         "Flank roughness Rz",
                         _ROUGHNESS,
                         step="Rz_H_i",
-                        note="6 Ra is assumed, or else 4.8 µm",
+                        note="6 times Ra is assumed, or 4.8 µm if Ra is not stated",
                     ),
                     Key("flank_Ra", "Flank roughness Ra", _ROUGHNESS, step="Ra_i", note="Rz / 6 is assumed"),
                     Key("root_Rz", "Root roughness Rz", _ROUGHNESS, step="Rz_F_i", default="20 um"),
@@ -61,7 +61,7 @@ _PLACES = (
         (
             Key(
                 "meshes_per_turn",
-                "Meshes of a flank in one turn",
+                "Meshes of a flank per revolution",
                 Measure("", 1, 50, whole=True),
                 step="n_mesh_i",
                 default="1",
@@ -86,7 +86,7 @@ _PLACES = (
     Place(
         "load",
         (
-            Key("power", "Power", Measure("kW", 1e-9, 1e6), step="P", note="This or a torque"),
+            Key("power", "Power", Measure("kW", 1e-9, 1e6), step="P", note="State either this or a torque"),
             Key("torque", "Pinion torque", _TORQUE, step="T_1"),
             Key("speed", "Pinion speed", _SPEED, step="n_1"),
             Key("wheel_torque", "Wheel torque", _TORQUE, step="T_wheel", note="In place of `torque`"),
@@ -110,7 +110,7 @@ _PLACES = (
                 "Viscosity at 40 °C",
                 _VISCOSITY_40,
                 step="nu_40",
-                note="220 cSt is assumed, or else from another viscosity",
+                note="Calculated from another stated viscosity; otherwise 220 cSt is assumed",
             ),
             Key(
                 "viscosity_100",
@@ -148,7 +148,7 @@ _PLACES = (
 def _state(inputs: Inputs) -> None:
     lines = inputs.spec.lines
     if {"lubricant.viscosity_100", "lubricant.viscosity"} <= lines.keys() and "lubricant.viscosity_40" not in lines:
-        cause = "beside the viscosity at working temperature, it needs that at 40 °C"
+        cause = "together with the viscosity at working temperature, this needs the viscosity at 40 °C"
         inputs.spec.fault("lubricant.viscosity_100", cause, "add viscosity_40, or remove one of the two")
 
 
@@ -158,7 +158,7 @@ def _check(inputs: Inputs, given: Values) -> None:
     for of_wheel, of_pinion in (("T_wheel", "T_1"), ("n_wheel", "n_1")):
         if of_wheel in steps and "n_bins" in steps:
             fix = "remove it, and state the pinion's torque and speed in the spectrum"
-            inputs.spec.fault(steps[of_wheel].key, "a spectrum holds the load of the pinion", fix)
+            inputs.spec.fault(steps[of_wheel].key, "a spectrum states the load of the pinion", fix)
         elif of_wheel in steps and of_pinion in steps:
             cause = f"{steps[of_pinion].key} fixes this already"
             inputs.spec.fault(steps[of_wheel].key, cause, "state one of the two; the other follows")

@@ -18,7 +18,7 @@ def nu_40__from_hot(nu_100):
 
 @solved("Viscosity at 40 °C", "cSt", between=("Q(4, 'cSt')", "Q(1000000, 'cSt')"), source=VISCOSITY_INDEX, assumed=True)
 def nu_40(nu_theta, nu_oil):
-    """That of the mineral oil which has the stated viscosity at the working temperature."""
+    """It is the viscosity of the mineral oil that has the stated viscosity at the working temperature."""
     return nu_theta == nu_oil
 
 

@@ -7,7 +7,7 @@ from reportgen.methods.losses import mesh
 LOSSES = Topic(
     id="losses",
     title="Mesh loss",
-    opening="This chapter establishes the power that friction between the flanks takes at nominal load. Bearings, "
+    opening="This chapter determines the power that is lost by friction between the flanks at nominal load. Bearings, "
     "seals and churning oil add to it, and are not included.",
     parts=(Part(mesh),),
     needs=LOADED,

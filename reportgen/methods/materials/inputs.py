@@ -66,7 +66,7 @@ def complete_material(inputs: Inputs, number: str) -> None:
         likely = groups.likely_treatment(float(limit.value))
         inputs.assume(gear.id("treatment"), likely)
         message = (
-            f"The {gear.gear}'s treatment is not stated. Going by its endurance limit, it is rated as {likely} steel."
+            f"The {gear.gear}'s treatment is not stated. Judging by its endurance limit, it is rated as {likely} steel."
         )
         gear.note("treatment_assumed", "warning", message)
     assume_properties(gear)

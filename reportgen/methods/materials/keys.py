@@ -51,7 +51,7 @@ MATERIAL = Key(
             "Material",
             Text(),
             step="material_i",
-            note="From the catalogue, with the other keys replacing its values; or a label",
+            note="A name from the catalogue, whose values the other keys replace; or any other name, as a label",
         ),
         Key(
             "treatment",
@@ -106,14 +106,14 @@ MATERIAL = Key(
             "Yield or 0.2 % proof strength",
             replace(_STRENGTH, usual=(150, 2500)),
             step="sigma_S_i",
-            note="Assumed by the treatment",
+            note="Assumed from the heat treatment",
         ),
         Key(
             "elastic_modulus",
             "Modulus of elasticity",
             Measure("MPa", 100, 1_000_000, usual=(1000, 250_000)),
             step="E_i",
-            note="Assumed by the treatment",
+            note="Assumed from the heat treatment",
         ),
         Key("poisson", "Poisson's ratio", Measure("", 0, 0.5, usual=(0.15, 0.5)), step="nu_i", default="0.3"),
         Key(
@@ -121,7 +121,7 @@ MATERIAL = Key(
             "Density",
             Measure("kg/m**3", 500, 25_000, usual=(900, 9000)),
             step="rho_i",
-            note="Assumed by the treatment",
+            note="Assumed from the heat treatment",
         ),
         Key(
             "agma_grade",

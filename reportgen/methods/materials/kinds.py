@@ -57,7 +57,7 @@ class SurfaceHardness:
         within_scale = HARDNESS_RANGES[scale]
         least = float(within_scale.read(found["first"], marks).value)
         if found["last"] and float(within_scale.read(found["last"], marks).value) < least:
-            raise BadValue(f"the range {quoted(text)} runs downwards", "write the lower hardness first")
+            raise BadValue(f"the range {quoted(text)} is in descending order", "write the lower hardness first")
         if found["tolerance"]:
             least -= float(Measure("", 0, least - within_scale.least).read(found["tolerance"], marks).value)
         return Reading(least, scale=scale)

@@ -46,7 +46,7 @@ mu_GF = replace(
 )
 
 
-@formula("Tip relief that counts for micropitting: all of it, or none", source=FULL_RELIEF)
+@formula("Share of the tip relief that counts for micropitting, 1 or 0", source=FULL_RELIEF)
 def q_CaGF(q_CaB):
     return floor(q_CaB)
 
@@ -94,5 +94,6 @@ IN_BULK = oil_at("theta_MGF", "MGF", "at the bulk temperature")
 
 @formula("Thermal contact coefficient of steel", source=ISO_15144)
 def B_M():
-    """In N/(mm·√s·K), as the source takes it: the root of the product of density, specific heat and conductivity."""
+    """In N/(mm·√s·K), as the source takes it: the square root of the product of density, specific heat and
+    conductivity."""
     return 12.427

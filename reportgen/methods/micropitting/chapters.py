@@ -12,8 +12,8 @@ from reportgen.spec.inputs import Inputs
 MICROPITTING = Topic(
     id="micropitting",
     title="Micropitting",
-    opening="This chapter establishes the thinnest film of oil between the flanks, the film at which this oil let the "
-    "test gears micropit, and the safety between the two, by method B. It holds for mineral oil.",
+    opening="This chapter determines the thinnest oil film between the flanks, the film thickness at which the test "
+    "gears showed micropitting in this oil, and the resulting safety factor, by method B. It holds for mineral oil.",
     parts=(Part(bulk), Part(film), Part(reference_test), Part(safety, figures.film_along_path)),
     needs=(*LOAD_SHARING.needs, "n_GF"),
     subject="Micropitting",

@@ -24,8 +24,8 @@ def film_along_path(calculation: Calculation) -> Figure | None:
     return Figure(
         id="film-thickness",
         kind="plot",
-        caption="Film thickness over the roughness, along the path of contact. The method rates the dotted points "
-        "alone. The required film is the permissible one times the required safety.",
+        caption="Film thickness divided by the roughness, along the path of contact. The method rates only the marked "
+        "points. The required film is the permissible one times the required safety factor.",
         x=PATH_AXIS,
         y=Axis(label="Specific film thickness `lambda_GF`"),
         lines=(

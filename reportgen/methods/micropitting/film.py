@@ -25,7 +25,7 @@ def g_0(q_CaGF, g_AB):
     source=ISO_15144,
 )
 def g_GF(h_GF):
-    """Of A, B, C, D, E, and the middles of AB and DE."""
+    """The points A, B, C, D and E are tried, and the midpoints of AB and DE."""
     return h_GF
 
 
@@ -34,22 +34,22 @@ SHARE = share_at("GF", q_CaB="q_CaGF")
 rho_GF_1, rho_GF_2 = (way.again(way.title, **_HERE) for way in (contact.rho_Y_1, contact.rho_Y_2))
 
 
-@formula("Relative radius of curvature there, normal section", "mm", source=ISO_15144)
+@formula("Relative radius of curvature at that point, normal section", "mm", source=ISO_15144)
 def rho_nGF(rho_GF_1, rho_GF_2, beta_b):
     return rho_GF_1 * rho_GF_2 / ((rho_GF_1 + rho_GF_2) * cos(beta_b))
 
 
-@formula("Rolling speed of the flank there", "m/s", source=ISO_15144)
+@formula("Rolling speed of the flank at that point", "m/s", source=ISO_15144)
 def v_GF_i(n_i, rho_GF_i):
     return 2 * pi * n_i * rho_GF_i
 
 
-@formula("Contact stress there", "MPa", source=ISO_15144)
+@formula("Contact stress at that point", "MPa", source=ISO_15144)
 def p_GF(Z_E, w_GF, X_Gamma_GF, rho_nGF):
     return Z_E * sqrt(w_GF * X_Gamma_GF / rho_nGF)
 
 
-@formula("Contact temperature there", "degC", source=ISO_15144)
+@formula("Contact temperature at that point", "degC", source=ISO_15144)
 def theta_BGF(theta_MGF, mu_GF, p_GF, v_GF_1, v_GF_2, B_M, rho_nGF, E_r):
     return theta_MGF + Q(
         886.2
@@ -84,11 +84,11 @@ def S_GF(alpha_BGF, eta_BGF, alpha_MGF, eta_MGF):
     return alpha_BGF * eta_BGF / (alpha_MGF * eta_MGF)
 
 
-@formula("Thickness of the film there", "um", source=ISO_15144)
+@formula("Film thickness at that point", "um", source=ISO_15144)
 def h_GF(rho_nGF, G_GF, U_GF, W_GF, S_GF):
     return 1.6 * rho_nGF * G_GF**0.6 * U_GF**0.7 * W_GF**-0.13 * S_GF**0.22
 
 
-@formula("Least specific film thickness", source=ISO_15144)
+@formula("Minimum specific film thickness", source=ISO_15144)
 def lambda_GFmin(h_GF, Ra_m):
     return h_GF / Ra_m

@@ -7,7 +7,7 @@ from reportgen.spec.keys import Key, Place
 from reportgen.spec.kinds import KnownForm, Measure
 
 _PASSED_STAGE = KnownForm(
-    r"([>≥]=?|min\.?) ?[0-9]+|[0-9]+ ?\+", "is no single stage", "for an oil that passes stage 10, write 10"
+    r"([>≥]=?|min\.?) ?[0-9]+|[0-9]+ ?\+", "is not a single load stage", "for an oil that passes stage 10, write 10"
 )
 _STAGE = Measure("", 5, 10, whole=True, refused=(_PASSED_STAGE,))
 

@@ -36,7 +36,7 @@ _NUMBER_IN_ITS_UNIT = re.compile(r"mag\(Q\(([0-9.]+), ('[^']+')\), \2\)")
 def _in_test(original: Formula) -> Formula:
     names = _OF_TEST_GEARS | _OWN_STEPS | {"lambda_GFmin": "lambda_GFT"}
     copy = original.renamed(lambda step: names.get(step, f"{step}T" if step.endswith("GF") else step))
-    subject = original.title.removesuffix(" for micropitting").removesuffix(" there").replace("Least s", "S")
+    subject = original.title.removesuffix(" for micropitting").removesuffix(" at that point").replace("Minimum s", "S")
     text = _NUMBER_IN_ITS_UNIT.sub(r"\1", copy.text)
     return replace(copy, title=f"{subject} in the test", text=text, source=TEST_GEARS)
 

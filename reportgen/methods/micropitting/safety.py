@@ -30,15 +30,15 @@ def material_factor_known(treatment_1, treatment_2):
 material_factor_known = replace(material_factor_known, unless_known="lambda_GFP")
 
 
-@formula("Safety against micropitting", source=ISO_15144)
+@formula("Safety factor for micropitting", source=ISO_15144)
 def S_lambda(lambda_GFmin, lambda_GFP):
-    """A ratio of films, not of loads."""
+    """It is a ratio of film thicknesses, and not of loads."""
     return lambda_GFmin / lambda_GFP
 
 
-@check("Safety against micropitting", "safety_below_minimum", "error")
+@check("Safety factor for micropitting", "safety_below_minimum", "error")
 def micropitting(S_lambda, S_lambdamin):
-    """The safety against micropitting is {S_lambda}, below the required {S_lambdamin}."""
+    """The safety factor for micropitting is {S_lambda}, below the required {S_lambdamin}."""
     return S_lambda >= S_lambdamin
 
 

@@ -27,7 +27,7 @@ _TEETH = {"sun": "z_sun", "ring": "z_ring", "carrier": "(z_sun + z_ring)"}
 
 @formula("Ratio of the stage", source=KINEMATICS)
 def ratio(z_driven, z_driving):
-    """Input speed over output speed."""
+    """It is the input speed divided by the output speed."""
     return z_driven / z_driving
 
 
@@ -68,7 +68,7 @@ def driving_torque(T_in):
 
 @lookup("Mesh load factor", table=MESH_LOAD_FACTORS, source=LOAD_SHARING, assumed=True, needs="T_in", valid="p <= 7")
 def K_gamma(p):
-    """The most loaded planet carries so many times its share."""
+    """The most loaded planet carries this multiple of its nominal share."""
     return p
 
 

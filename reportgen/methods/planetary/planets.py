@@ -28,7 +28,7 @@ def c_planets(a, p, d_a_planet):
 
 @check("Gap between the planets", "planets_collide", "error")
 def planets_apart(c_planets):
-    """The tips of neighbouring planets collide: the gap is {c_planets}. Take fewer or smaller planets."""
+    """The tips of neighbouring planets collide: the gap is {c_planets}. Use fewer or smaller planets."""
     return c_planets > 0
 
 

@@ -66,28 +66,28 @@ def T_peak(T_1, T_inpeak, T_input):
 
 @formula("Ratio of the stage", source=KINEMATICS)
 def i_stage__pinion_drives(u):
-    """Input speed over output speed."""
+    """It is the input speed divided by the output speed."""
     return u
 
 
 @formula("Ratio of the stage", source=KINEMATICS)
 def i_stage__wheel_drives(u):
-    """Input speed over output speed."""
+    """It is the input speed divided by the output speed."""
     return 1 / u
 
 
 PAIR_RATIO = {"pinion": i_stage__pinion_drives, "wheel": i_stage__wheel_drives}
 
 
-@formula("Sense of rotation", source=KINEMATICS)
+@formula("Direction of rotation", source=KINEMATICS)
 def sense__kept():
-    """The output turns like the input."""
+    """The output turns in the same direction as the input."""
     return 1
 
 
-@formula("Sense of rotation", source=KINEMATICS)
+@formula("Direction of rotation", source=KINEMATICS)
 def sense__reversed():
-    """The output turns against the input."""
+    """The output turns in the opposite direction to the input."""
     return -1
 
 

@@ -14,13 +14,13 @@ TITLE = "The whole gearbox"
 
 @formula("Total ratio", source=KINEMATICS)
 def i_total(i_stage):
-    """Input speed over output speed."""
+    """It is the input speed divided by the output speed."""
     return i_stage
 
 
-@formula("Sense of rotation of the output", source=KINEMATICS)
+@formula("Direction of rotation of the output", source=KINEMATICS)
 def sense(sense):
-    """It is 1 if the output turns like the input, and −1 if it turns against it."""
+    """It is 1 if output and input turn in the same direction, and −1 if they turn in opposite directions."""
     return sense
 
 
@@ -33,21 +33,21 @@ def eta_total(eta_stage):
 n_out, T_out = (replace(step.again(step.title, i_stage="i_total"), note="") for step in stage.OUTPUT)
 
 
-@formula("Input torque that the mesh permits", "N*m", source=DEFINITION)
+@formula("Permissible input torque for this mesh", "N*m", source=DEFINITION)
 def T_inperm(T_input, T_perm, T_1):
     return T_input * T_perm / T_1
 
 
 @formula("Permissible input torque", "N*m", source=DEFINITION)
 def T_perm(T_inperm):
-    """The application factor comes on top of it."""
+    """It is a nominal torque, to which the application factor is still applied."""
     return T_inperm
 
 
 P_perm = permissible_load.P_perm.again(permissible_load.P_perm.title, n_1="n_in")
 
 
-@formula("Least FZG load stage of the oil", source=DEFINITION)
+@formula("Minimum FZG load stage of the oil", source=DEFINITION)
 def n_FZGmin(n_FZGmin):
     """For the meshes whose scuffing the spec leaves unchecked, as far as a method covers them."""
     return n_FZGmin

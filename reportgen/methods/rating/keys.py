@@ -23,7 +23,7 @@ def _web(title: str, ending: str, note: str) -> Key:
     keys = (
         Key(
             "thickness_ratio",
-            "Web thickness over face width",
+            "Ratio of web thickness to face width",
             Measure("", 0.01, 5, usual=(0.1, 5)),
             step=ratio,
             required=True,
@@ -35,8 +35,11 @@ def _web(title: str, ending: str, note: str) -> Key:
 
 _PLACES = (
     Place("", (Key("rating", "Options of the rating"),)),
-    Place("pair", (_web("Web and rim, where neither gear is solid", "", "Enters the stiffness and the rim factor"),)),
-    Place("gear", (_web("Web and rim, where the gear is not solid", "_i", "In place of the pair's"),)),
+    Place(
+        "pair",
+        (_web("Web and rim, where neither gear is solid", "", "Used for the stiffness and the rim thickness factor"),),
+    ),
+    Place("gear", (_web("Web and rim, where the gear is not solid", "_i", "Replaces the pair's value for this gear"),)),
     Place(
         "gear",
         (
@@ -98,8 +101,8 @@ _PLACES = (
                 step="standard",
                 default=catalogue.DEFAULT_STANDARD,
             ),
-            Key("min_pitting_safety", "Least pitting safety", SAFETY, step="S_Hmin", default="1.0"),
-            Key("min_bending_safety", "Least bending safety", SAFETY, step="S_Fmin", default="1.4"),
+            Key("min_pitting_safety", "Minimum safety factor for pitting", SAFETY, step="S_Hmin", default="1.0"),
+            Key("min_bending_safety", "Minimum safety factor for tooth breakage", SAFETY, step="S_Fmin", default="1.4"),
         ),
     ),
 )

@@ -24,8 +24,8 @@ def life_figure(calculation: Calculation, cycles: Value, *, index: str, factor: 
     return Figure(
         id=f"{part}-life",
         kind="plot",
-        caption=f"Life curve of the {part}: the stress limit `sigma_{index}G` over the number of load cycles, and each "
-        "gear's working stress at its required life. The safety is the limit over that stress.",
+        caption=f"Life curve of the {part}: the stress limit `sigma_{index}G` over the number of load cycles, and "
+        "each gear's working stress at its required life. The safety factor is the limit divided by that stress.",
         x=Axis(label="Load cycles `N_L`", logarithmic=True),
         y=Axis(label=stress, unit="MPa", logarithmic=True),
         lines=tuple(lines),

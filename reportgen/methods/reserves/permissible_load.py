@@ -11,8 +11,8 @@ TITLE = "Permissible load"
 
 @chosen("Permissible pinion torque", "N*m", source=DEFINITION)
 def T_perm__with_scuffing(T_1, n_1, S_H_1, S_H_2, S_Hmin, S_F_1, S_F_2, S_Fmin, S_int, S_intmin):
-    """A nominal torque at the stated speed; `K_A` comes on top of it. The load factors move with the load, so it is
-    found by trials, and rounded down. The bins of a spectrum move in proportion."""
+    """It is a nominal torque at the stated speed, to which `K_A` is still applied. The load factors change with the
+    load, so it is found by trials, and rounded down. The bins of a spectrum are scaled in proportion."""
     return T_1, n_1, S_H_1, S_H_2, S_Hmin, S_F_1, S_F_2, S_Fmin, S_int, S_intmin
 
 

@@ -8,14 +8,14 @@ from reportgen.methods.scuffing import integral
 SCUFFING = Topic(
     id="scuffing",
     title="Scuffing",
-    opening="This chapter establishes the mean temperature of the flanks in contact, the temperature at which this oil "
-    "lets the test gears scuff, and the safety between the two. It holds for mineral oil.",
+    opening="This chapter determines the mean temperature of the flanks in contact, the temperature at which the test "
+    "gears scuff in this oil, and the resulting safety factor. It holds for mineral oil.",
     parts=(Part(integral),),
     needs=(*RATED, "n_FZG"),
     subject="Scuffing",
     covers=Scope(
         integral.COVERED,
-        "the method needs a transverse contact ratio from 1 to under 2, about the pitch point",
+        "the method needs a transverse contact ratio from 1 to under 2, with contact on both sides of the pitch point",
     ),
 )
 

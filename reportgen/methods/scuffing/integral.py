@@ -31,13 +31,13 @@ def X_R(Ra_m, rho_redn):
 
 @formula("Line load for the friction", "N/mm", source=ISO_13989, when="w_Bt < K_Bgamma * Q(150, 'N/mm')")
 def w_Bmu(K_Bgamma):
-    """Under a lighter load, the friction is that of this one."""
+    """Under a lighter load, the friction is calculated with this minimum load."""
     return K_Bgamma * Q(150, "N/mm")
 
 
 @formula("Sum of the rolling speeds for the friction", "m/s", source=ISO_13989, when="v > Q(50, 'm/s')")
 def v_Sigmamu(v_SigmaC, v):
-    """At a higher speed, the friction is that of this one."""
+    """At a higher speed, the friction is calculated with this maximum speed."""
     return v_SigmaC * (Q(50, "m/s") / v)
 
 
@@ -74,7 +74,7 @@ def X_M(C_E):
 
 @rule("Scuffing", "outside_validity", "warning")
 def scuffing_of_steel_i(treatment_i):
-    """The scuffing safety is that of steel gears, and the {gear} is of cast iron."""
+    """The scuffing safety factor is that of steel gears, and the {gear} is of cast iron."""
     return treatment_i not in ("grey-cast-iron", "ferritic-nodular-iron", "pearlitic-nodular-iron")
 
 
@@ -102,7 +102,7 @@ def C_eff__spur(w_A, c_prime):
 C_eff = C_eff__spur.again(C_eff__spur.title, when="beta > 0", c_prime="c_gamma_alpha")
 
 
-@formula("Tip relief over the deflection", source=ISO_13989)
+@formula("Ratio of tip relief to deflection", source=ISO_13989)
 def q_Ca(C_aS, C_eff):
     return min(C_aS / C_eff, 1)
 
@@ -203,13 +203,13 @@ def theta_intS(T_FZG, nu_40):
     return Q(80 + 0.23 * mag(T_FZG, "N*m") + 1.5 * 0.2 * mag(T_FZG, "N*m") * (100 / mag(nu_40, "cSt")) ** 0.02, "degC")
 
 
-@formula("Safety against scuffing", source=ISO_13989)
+@formula("Safety factor for scuffing", source=ISO_13989)
 def S_int(theta_intS, theta_int):
-    """A ratio of temperatures, not of loads."""
+    """It is a ratio of temperatures, and not of loads."""
     return mag(theta_intS, "degC") / max(mag(theta_int, "degC"), 1)
 
 
-@check("Safety against scuffing", "safety_below_minimum", "error")
+@check("Safety factor for scuffing", "safety_below_minimum", "error")
 def scuffing(S_int, S_intmin):
-    """The safety against scuffing is {S_int}, below the required {S_intmin}."""
+    """The safety factor for scuffing is {S_int}, below the required {S_intmin}."""
     return S_int >= S_intmin

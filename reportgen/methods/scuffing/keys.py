@@ -6,7 +6,7 @@ from reportgen.spec.keys import Key, Place
 from reportgen.spec.kinds import YES_NO, Choice, KnownForm, Measure
 
 _PASSED_STAGE = KnownForm(
-    r"([>≥]=?|min\.?) ?[0-9]+|[0-9]+ ?\+", "is no single stage", "for an oil that passes stage 12, write 12"
+    r"([>≥]=?|min\.?) ?[0-9]+|[0-9]+ ?\+", "is not a single load stage", "for an oil that passes stage 12, write 12"
 )
 
 _PLACES = (
@@ -35,7 +35,7 @@ _PLACES = (
     Place(
         "rating",
         (
-            Key("min_scuffing_safety", "Least scuffing safety", SAFETY, step="S_intmin", default="1.5"),
+            Key("min_scuffing_safety", "Minimum safety factor for scuffing", SAFETY, step="S_intmin", default="1.5"),
             Key("run_in", "Flanks are run in", YES_NO, step="run_in", default="yes"),
         ),
         after="min_bending_safety",

@@ -12,11 +12,11 @@ SAFETY = "S_int"
 COSTLY_FACTORS = ("K_A", "K_gamma", "K_v", "K_Hbeta", "K_Halpha", "X_E", "X_Q", "X_S")
 
 
-@chosen("Least FZG load stage of the oil", source=ISO_13989, valid="v <= Q(50, 'm/s')")
+@chosen("Minimum FZG load stage of the oil", source=ISO_13989, valid="v <= Q(50, 'm/s')")
 def n_FZGmin(K_v, K_Hbeta, K_Halpha, F_t, v, eta_oil, theta_oil, Ra_m, lubrication, run_in, S_intmin):
-    """At the stated load, for mineral oil: by the integral temperature, and by the flash temperature if a safety is
-    required of that. The pinion drives, unless pair.driving names the wheel.
-    With lubricant.fzg_stage in the spec, the report has that calculation in full."""
+    """At the stated load, for mineral oil: by the integral temperature, and by the flash temperature if a safety factor
+    is required of that. The pinion drives, unless pair.driving names the wheel. With lubricant.fzg_stage in the spec,
+    the report has that calculation in full."""
     return K_v, K_Hbeta, K_Halpha, F_t, v, eta_oil, theta_oil, Ra_m, lubrication, run_in, S_intmin
 
 

@@ -72,9 +72,9 @@ def rho_F0_i(a_0_i, alpha_w0_i, d_M0_i, d_b0_i, rho_fP_star_i, m_n, beta_b):
     return a_0_i * sin(alpha_w0_i) - sqrt(d_M0_i**2 - d_b0_i**2) / 2 - rho_fP_star_i * m_n * cos(beta_b)
 
 
-@formula("Least shift without undercut, estimated", source=SHAPING)
+@formula("Minimum profile shift without undercut, estimated", source=SHAPING)
 def x_Emin_i__shaped(x_E_i, rho_F0_i, alpha_w0_i, m_n):
-    """It tells exactly whether the gear is undercut. How far the limit lies is estimated as for a rack."""
+    """It shows exactly whether the gear is undercut. The distance to the limit is estimated as for a rack."""
     return x_E_i - rho_F0_i * sin(alpha_w0_i) / m_n
 
 

@@ -7,8 +7,8 @@ from reportgen.methods.shift import limits
 SHIFT = Topic(
     id="shift",
     title="Choice of the profile shift",
-    opening="This chapter establishes between which limits the sum of the shifts can be split, and what each goal "
-    "makes of it.",
+    opening="This chapter determines the limits within which the sum of the shifts can be split, and the split that "
+    "each goal leads to.",
     parts=(Part(limits),),
     asked_by=("goal",),
 )

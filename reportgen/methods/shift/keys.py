@@ -19,7 +19,7 @@ _PLACES = (
                     ),
                     Key(
                         "min_tip_thickness",
-                        "Least tip thickness, in modules",
+                        "Minimum tip thickness, in modules",
                         Measure("", 0, 1.5),
                         step="s_anlim_star",
                         default="0.4",

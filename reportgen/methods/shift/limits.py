@@ -7,7 +7,7 @@ from reportgen.methods.sources import POPOVYCH
 TITLE = "Limits and good range"
 
 
-@formula("Least tip thickness for the choice", "mm", source=POPOVYCH)
+@formula("Minimum tip thickness for the choice", "mm", source=POPOVYCH)
 def s_anlim(s_anlim_star, m_n):
     return s_anlim_star * m_n
 

@@ -7,7 +7,7 @@ from reportgen.methods.sizing import dimensions
 SIZING = Topic(
     id="sizing",
     title="Sizing",
-    opening="This chapter establishes the main dimensions, each rounded to a standard size. What the spec states is "
+    opening="This chapter determines the main dimensions, each rounded to a standard size. What the spec states is "
     "kept.",
     parts=(Part(dimensions),),
     asked_by=("i",),

@@ -185,7 +185,7 @@ def m_max(b_w, psi_bm_min):
 
 @chosen("Normal module", "mm", source=SIZING_RULES)
 def m_n__smaller(m_min):
-    """The module that the face width suggests leaves the pinion too few teeth to mesh soundly."""
+    """The module that the face width suggests leaves the pinion too few teeth to mesh correctly."""
     return m_min
 
 

@@ -10,7 +10,7 @@ _RATIO = Ratio(
     "",
     1,
     30,
-    if_below="write the wheel's teeth over the pinion's, like 3.5; to raise the speed, add pair.driving: wheel",
+    if_below="write the wheel's teeth divided by the pinion's, like 3.5; to raise the speed, add pair.driving: wheel",
 )
 _WIDTH_OVER_MODULE = Measure("", 3, 100)
 
@@ -28,23 +28,27 @@ _PLACES = (
                     ),
                     Key(
                         "width_ratio",
-                        "Face width over centre distance",
+                        "Ratio of face width to centre distance",
                         Measure("", 0.05, 2),
                         step="psi_ba",
                         default="0.315",
                     ),
                     Key(
                         "width_to_module",
-                        "Face width over module, least and greatest",
+                        "Ratio of face width to module, minimum and maximum",
                         _WIDTH_OVER_MODULE,
                         several=2,
                         further=(
                             Key(
-                                "", "Least face width over module", _WIDTH_OVER_MODULE, step="psi_bm_min", default="15"
+                                "",
+                                "Minimum ratio of face width to module",
+                                _WIDTH_OVER_MODULE,
+                                step="psi_bm_min",
+                                default="15",
                             ),
                             Key(
                                 "",
-                                "Greatest face width over module",
+                                "Maximum ratio of face width to module",
                                 _WIDTH_OVER_MODULE,
                                 step="psi_bm_max",
                                 default="20",

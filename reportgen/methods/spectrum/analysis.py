@@ -88,7 +88,7 @@ class Bins:
             for ending, factor, row in (
                 ("S", safety, "the sum over all bins"),
                 ("", 1.0, "the same sum, with the stresses as they are"),
-                ("req", values[f"S_{index}min"], "the same sum, with the stresses times the required safety"),
+                ("req", values[f"S_{index}min"], "the same sum, with the stresses times the required safety factor"),
             ):
                 found[f"U_{index}{ending}_{gear}"] = Found(float(self.at(index, gear, factor).sum()), row=row)
             stresses = values[f"S_{index}min"] * self.column(f"sigma_{index}_{gear}")

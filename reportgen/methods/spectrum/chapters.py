@@ -9,11 +9,11 @@ from reportgen.methods.spectrum import hottest_bin, one_bin
 from reportgen.methods.spectrum.addition import addition
 from reportgen.methods.spectrum.worst_bins import from_worst_bins
 
-_ONE_BIN = " It works the bin of greatest torque."
+_ONE_BIN = " It shows the calculation for the bin of greatest torque."
 _OF_ONE_LOAD = ("loads", "load-factors", "losses", "scuffing", "load-sharing", "flash-temperature", "micropitting")
 _STRESS_ONLY = {
-    "pitting": "This chapter establishes the contact stress, and the factors of its limit, by method B.",
-    "root": "This chapter establishes the stress in the root fillet, and the factors of its limit, by method B.",
+    "pitting": "This chapter determines the contact stress, and the factors of its limit, by method B.",
+    "root": "This chapter determines the stress in the root fillet, and the factors of its limit, by method B.",
 }
 
 
@@ -24,14 +24,14 @@ def _topics(scheme: Scheme, standard: Standard) -> Iterator[Topic]:
         elif topic.id in _OF_ONE_LOAD:
             yield replace(topic, opening=topic.opening + _ONE_BIN)
         elif topic.id == "wear-fit":
-            yield replace(topic, covers=Scope("n_bins == 0", "the wear model rests on one load"))
+            yield replace(topic, covers=Scope("n_bins == 0", "the wear model is based on one constant load"))
         else:
             yield topic
         if topic.id == "root":
             yield Topic(
                 id="spectrum",
                 title="Load spectrum",
-                opening="This chapter establishes the damage that all bins do together, the factor on their stresses "
+                opening="This chapter determines the damage that all bins do together, the factor on their stresses "
                 "at which it reaches 1, and the life. Each bin has its own load factors, from the chapters before.",
                 parts=standard.damage_parts(),
                 needs=scheme.topic("pitting").needs,

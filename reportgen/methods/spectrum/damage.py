@@ -13,13 +13,13 @@ def sigma_XGend_i(f_NT, sigma_XGref_i):
     return f_NT * sigma_XGref_i
 
 
-@chosen("Safety against {failure}", source=iso_6336(6))
+@chosen("Safety factor for {failure}", source=iso_6336(6))
 def S_X_i(sigma_X_i, N_L_i, sigma_XGstat_i, sigma_XGref_i, sigma_XGend_i, n_bins):
-    """Found by bisection. The next steps work one bin at this factor, and the table below holds the others."""
+    """Found by bisection. The next steps calculate one bin at this factor, and the table below lists the others."""
     return sigma_X_i, N_L_i, sigma_XGstat_i, sigma_XGref_i, sigma_XGend_i, n_bins
 
 
-@formula("Stress of this bin, times the safety", "MPa", source=iso_6336(6))
+@formula("Stress of this bin, times the safety factor", "MPa", source=iso_6336(6))
 def sigma_XS_i(S_X_i, sigma_X_i):
     return S_X_i * sigma_X_i
 
@@ -29,7 +29,7 @@ _BELOW_STATIC = "sigma_XS_i <= sigma_XGstat_i"
 
 
 @formula(
-    "Place on the life curve, from 0 (endurance) to 1 (static)",
+    "Position on the life curve, from 0 (endurance) to 1 (static)",
     source=CYCLES_TO_FAILURE,
     when=f"sigma_XGref_i < {_BELOW_STATIC}",
 )
@@ -38,7 +38,7 @@ def t_XS_i(sigma_XS_i, sigma_XGref_i, sigma_XGstat_i):
 
 
 t_XSL_i = t_XS_i.again(
-    "Place on the life curve, from 0 (endurance) to 1 (10¹⁰ cycles)",
+    "Position on the life curve, from 0 (endurance) to 1 (10¹⁰ cycles)",
     when=f"sigma_XGend_i < sigma_XS_i <= sigma_XGref_i and {_BELOW_STATIC}",
     t_XS_i="t_XSL_i",
     sigma_XGstat_i="sigma_XGend_i",
@@ -71,9 +71,9 @@ def U_Xbin_i(N_L_i, N_X_i):
     return N_L_i / N_X_i
 
 
-@chosen("Damage sum at the safety reached", source=iso_6336(6))
+@chosen("Damage sum at the safety factor reached", source=iso_6336(6))
 def U_XS_i(U_Xbin_i, n_bins):
-    """It is 1, unless a bin's damage leaps as its stress passes an end of the life curve."""
+    """It is 1, unless a bin's damage jumps as its stress passes an end of the life curve."""
     return U_Xbin_i, n_bins
 
 
@@ -83,14 +83,14 @@ def U_X_i(sigma_X_i, N_L_i, sigma_XGstat_i, sigma_XGref_i, sigma_XGend_i, n_bins
 
 
 U_Xreq_i = replace(
-    U_X_i.again("Damage sum at the required safety", U_X_i="U_Xreq_i"), text=f"{U_X_i.text[:-1]}, S_Xmin)"
+    U_X_i.again("Damage sum at the required safety factor", U_X_i="U_Xreq_i"), text=f"{U_X_i.text[:-1]}, S_Xmin)"
 )
 
 
-_LIFE = "Life against {failure}, at the required safety"
+_LIFE = "Life against {failure}, at the required safety factor"
 
 
-@chosen("Bins above the static limit at the required safety", source=LIFE_CURVE_ENDS)
+@chosen("Bins above the static limit at the required safety factor", source=LIFE_CURVE_ENDS)
 def n_Xstat_i(sigma_X_i, sigma_XGstat_i, S_Xmin, n_bins):
     """Each of their cycles counts as a whole failure, so the damage sums say no more than that."""
     return sigma_X_i, sigma_XGstat_i, S_Xmin, n_bins

@@ -59,7 +59,7 @@ def _loads(bins: Bins, shown: Value, worked: Calculation) -> Table:
     ]
     count, idle = len(bins.numbers), max(100 * (1 - bins.column("p_bin").sum()), 0)
     which = f"The {len(shown)} of {count} loaded bins that do most damage" if count > len(shown) else "The loaded bins"
-    caption = f"{which}, with their load cycles and factors. The marked one is worked step by step."
+    caption = f"{which}, with their load cycles and factors. The marked one is calculated step by step."
     if idle > 1e-6:
         caption += f" For {idle:.4g} % of the life, the gears are idle or carry no load."
     return Table(
@@ -97,8 +97,8 @@ def _damage(bins: Bins, index: str, shown: Value, worked: Calculation) -> Table:
         rows.append(("others", *rest))
     return Table(
         id=f"spectrum-{_PARTS[index]}",
-        caption=f"Each bin's part of the damage to the {_PARTS[index]}s. The cycles to failure `N_{index}` are "
-        f"those at its stress times the safety reached. Above the endurance limit `sigma_{index}Gref`, the life "
+        caption=f"Each bin's part of the damage to the {_PARTS[index]}s. The cycles to failure `N_{index}` are those "
+        f"at its stress times the safety factor reached. Above the endurance limit `sigma_{index}Gref`, the life "
         f"curve runs straight on logarithmic scales to `sigma_{index}Gstat`; below it, to `sigma_{index}Gend` at 10¹⁰ "
         "cycles. A dash marks a stress beyond either end.",
         columns=tuple(columns),
@@ -114,11 +114,11 @@ def _lives(bins: Bins, worked: Calculation) -> Table:
         part = f"{_PARTS[index].capitalize()}, {GEAR_LINES[gear].name}"
         return part, *(cell(worked.values[step]) for step in steps), "no limit" if life is None else cell(life)
 
-    headings = ("Part", "Damage sum", "Safety", "Required", "Sum at required safety")
+    headings = ("Part", "Damage sum", "Safety", "Required", "Sum at required safety factor")
     return Table(
         id="spectrum-lives",
-        caption="Damage, safety and life. A life is that at the required safety, and has no limit if every bin then "
-        "lies below the end of the life curve.",
+        caption="Damage, safety and life. A life is that at the required safety factor, and has no limit if every bin "
+        "then lies below the end of the life curve.",
         columns=(*(Column(heading=heading) for heading in headings), Column(heading="Life", unit="h")),
         rows=tuple(row(*mode) for mode in bins.modes),
     )
@@ -167,7 +167,7 @@ def _against_life_curve(bins: Bins, index: str, worked: Calculation) -> Figure:
         "cycles add up from the left."
     )
     if index == "H":
-        caption += " The curves are those at the worked bin's speed."
+        caption += " The curves are those at the speed of the bin that is shown in full."
     return Figure(
         id=f"spectrum-{part}",
         kind="plot",

@@ -5,7 +5,7 @@ from reportgen.methods.scuffing import integral
 from reportgen.methods.spectrum.sources import HOTTEST_BIN
 
 
-@chosen("Greatest integral temperature of any bin", "degC", source=HOTTEST_BIN)
+@chosen("Maximum integral temperature of any bin", "degC", source=HOTTEST_BIN)
 def theta_intmax(theta_int, n_bins):
     return theta_int, n_bins
 

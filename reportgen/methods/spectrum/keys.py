@@ -30,8 +30,13 @@ _PLACES = (
                 searchable=False,
                 further=(
                     Key("", "Bins of the load spectrum", Measure("", 1, 1e5, whole=True), step="n_bins"),
-                    Key("", "Bin of greatest torque, which is worked", Measure("", 1, 1e5, whole=True), step="i_bin"),
-                    Key("", "Share of the life in the worked bin", Measure("", 0, 1), step="p_bin"),
+                    Key(
+                        "",
+                        "Bin of greatest torque, which is shown in full",
+                        Measure("", 1, 1e5, whole=True),
+                        step="i_bin",
+                    ),
+                    Key("", "Share of the life in that bin", Measure("", 0, 1), step="p_bin"),
                 ),
                 note="See [Load spectra](spectrum.md)",
             ),
@@ -56,12 +61,14 @@ def _refuse(spec: Spec, gearing: Gearing) -> None:
     spec.refuse_beside(
         "load.spectrum",
         ("sizing", "search", "wear"),
-        "it rests on one load",
+        "it is based on one constant load",
         "use the heaviest bin in a spec of its own",
     )
     goal = spec.entries.get("shift.goal")
     if goal and goal.value == "bending" and "load.spectrum" in spec.lines:
-        spec.fault(goal.path, "equal root safety is sought under one load, not a spectrum", "choose another goal")
+        spec.fault(
+            goal.path, "equal root safety is calculated for one load, and not for a spectrum", "choose another goal"
+        )
 
 
 KEYS = Keys(_PLACES, state=_state, refuse=_refuse)

@@ -10,7 +10,7 @@ def _page_one(outline: Outline, recorded: Recorded) -> Outline:
     roles = recorded.standard.roles if recorded.standard else ()
     lives = [step for role in roles for step in recorded.of_gears(f"L_{role.letter}")]
     bins = "bin" if recorded.number("n_bins") == 1 else "bins"
-    torque = "greatest turning torque" if "T_still" in recorded else "greatest torque"
+    torque = "greatest torque while running" if "T_still" in recorded else "greatest torque"
     return replace(
         outline,
         results=(*outline.results, *lives),

@@ -158,12 +158,12 @@ def _sort_other_columns(columns: Columns) -> None:
             columns.headings[named[0]] = replace(heading, unit="rad/s")
         speeds = []
     elif speeds and "load.speed" not in columns.spec.lines:
-        fix = "head the pinion's speed 'speed', or state load.speed"
+        fix = "name the column of the pinion's speed 'speed', or state load.speed"
         columns.fault(columns.header, speeds[0], "this heading does not say that the speed is the pinion's", fix)
     if "speed" not in columns.known:
         speeds += [at for at in columns.others if at not in speeds and _SPEED_WORD.search(columns.name(at))]
     raising = [at for at in columns.others if at not in speeds and _RAISES_LOAD.search(columns.name(at))]
-    columns.leave_unused(speeds, "Every bin runs at load.speed. Head the column 'speed' if it is the pinion's.")
+    columns.leave_unused(speeds, "Every bin runs at load.speed. Name the column 'speed' if it is the pinion's.")
     columns.leave_unused(raising, "Each bin is rated with its torque alone, on one flank.")
     columns.leave_unused([at for at in columns.others if at not in (*speeds, *raising)])
 

@@ -5,12 +5,12 @@ from reportgen.engine.topics import Scheme
 from reportgen.methods.spectrum.sources import HOTTEST_BIN, THINNEST_FILM
 
 
-@chosen("Greatest contact temperature of any bin", "degC", source=HOTTEST_BIN)
+@chosen("Maximum contact temperature of any bin", "degC", source=HOTTEST_BIN)
 def theta_Bbins(theta_Bmax, n_bins):
     return theta_Bmax, n_bins
 
 
-@chosen("Least specific film thickness of any bin", source=THINNEST_FILM)
+@chosen("Minimum specific film thickness of any bin", source=THINNEST_FILM)
 def lambda_GFbins(lambda_GFmin, n_bins):
     return lambda_GFmin, n_bins
 

@@ -15,14 +15,14 @@ from reportgen.methods.static_strength.safety import limits_of, safeties_of
 STATIC_STRENGTH = Topic(
     id="static-strength",
     title="Static strength",
-    opening="This chapter establishes the stresses of flank and root under the greatest torque, and their safeties "
-    "against the static limits. It repeats those steps of the chapters before that move with the load.",
+    opening="This chapter determines the stresses of flank and root under the greatest torque, and their safety "
+    "factors against the static limits. It repeats those earlier steps that change with the load.",
     parts=(),
     needs=RATED,
     subject="Peak loads",
 )
 _SCUFFING = NotChecked(
-    "n_FZG > 0 and T_peak > K_A * T_1", "Scuffing under overload", "it is rated at the load in service"
+    "n_FZG > 0 and T_peak > K_A * T_1", "Scuffing under overload", "scuffing is rated only at the load in service"
 )
 _NOT_RATED = replace(STATIC_STRENGTH, parts=(Part(no_limits),), needs=(), subject="")
 

@@ -21,8 +21,8 @@ def stress_at_peak(calculation: Calculation) -> Figure | None:
         in_service,
         id="peak-stress",
         caption="Contact stress along the path at the peak torque and in service, and the static limit of the weaker "
-        "flank. The curves show the trend, and may exceed the limit in places: the check rests on `sigma_Hstat_1` and "
-        "`sigma_Hstat_2`.",
+        "flank. The curves show the trend, and may exceed the limit in places: the check depends on `sigma_Hstat_1` "
+        "and `sigma_Hstat_2`.",
         y=Axis(label="Contact stress", unit="MPa"),
         lines=(
             line_through(places, stress * values["sigma_Hwstat"] / values["sigma_Hw"], "heavy", "at the peak"),

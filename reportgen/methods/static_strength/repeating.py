@@ -13,7 +13,7 @@ _LOAD = {"T_1": "T_stat", "K_A": "K_Astat"}
 
 @formula("Dynamic factor at the peak", source=PEAK_LOAD, when="T_stat > T_turn")
 def K_vstat(K_v, T_turn, T_stat):
-    """At standstill it is 1, unless the greatest turning load with its dynamic factor is the heavier."""
+    """At standstill it is 1, unless the greatest load while running, times its dynamic factor, is higher."""
     return max(K_v * T_turn / T_stat, 1)
 
 

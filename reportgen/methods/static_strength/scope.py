@@ -2,7 +2,7 @@
 
 from reportgen.engine.declarations import rule
 
-TITLE = "Static limits and safeties"
+TITLE = "Static limits and safety factors"
 
 
 @rule("Peak load", "not_rated", "warning", when="n_readings > 0", voids=True)

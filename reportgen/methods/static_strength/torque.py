@@ -14,12 +14,12 @@ def peak_is_greatest(T_peak, T_1):
     return T_peak >= 0.9999 * T_1
 
 
-@chosen("Greatest torque at standstill", "N*m", source=PEAK_LOAD)
+@chosen("Maximum torque at standstill", "N*m", source=PEAK_LOAD)
 def T_still(n_bins):
     return n_bins
 
 
-_TURNING = "Greatest torque while the gears turn"
+_TURNING = "Maximum torque while the gears turn"
 
 
 @formula(_TURNING, "N*m", source=PEAK_LOAD, needs="T_still")
@@ -56,5 +56,5 @@ def peak_above_service(T_stat, K_A, T_1):
 
 @formula("Application factor at the peak", source=PEAK_LOAD)
 def K_Astat():
-    """The peak torque holds all overloads."""
+    """The peak torque includes all overloads."""
     return 1

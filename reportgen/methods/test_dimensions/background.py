@@ -25,7 +25,7 @@ _NOTES = {
 def _caveats(values: Values) -> Iterator[Ranked[str]]:
     if values.get("j_n_max", 0) != 0:
         yield Ranked(
-            "The backlash formulas are right by derivation, but may stand in ISO 21771 in another form.",
+            "The backlash formulas are confirmed by derivation, but ISO 21771 may give them in another form.",
             rank=100,
         )
     if values.get("accuracy_standard") == "ISO 1328-1:1995":

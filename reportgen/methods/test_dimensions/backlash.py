@@ -7,7 +7,7 @@ from reportgen.methods.sources import ISO_21771
 TITLE = "Backlash"
 
 
-@formula("Least normal backlash", "mm", source=ISO_21771)
+@formula("Minimum normal backlash", "mm", source=ISO_21771)
 def j_n_min__housing(j_na, E_sns_1, E_sns_2, alpha_n):
     """At the nominal centre distance, without its tolerance, tooth deviations or thermal growth."""
     return j_na - (E_sns_1 + E_sns_2) * cos(alpha_n)
@@ -15,18 +15,18 @@ def j_n_min__housing(j_na, E_sns_1, E_sns_2, alpha_n):
 
 j_n_min = j_n_min__housing.with_term("j_na - ", "-")
 j_n_max__housing, j_n_max = (
-    way.again("Greatest normal backlash", j_n_min="j_n_max", E_sns_1="E_sni_1", E_sns_2="E_sni_2")
+    way.again("Maximum normal backlash", j_n_min="j_n_max", E_sns_1="E_sni_1", E_sns_2="E_sni_2")
     for way in (j_n_min__housing, j_n_min)
 )
 
 
-@formula("Least circumferential backlash on the working pitch circle", "mm", source=ISO_21771)
+@formula("Minimum circumferential backlash on the working pitch circle", "mm", source=ISO_21771)
 def j_wt_min(j_n_min, alpha_wt, beta_b):
     return j_n_min / (cos(alpha_wt) * cos(beta_b))
 
 
 j_wt_max = j_wt_min.again(
-    "Greatest circumferential backlash on the working pitch circle", j_wt_min="j_wt_max", j_n_min="j_n_max"
+    "Maximum circumferential backlash on the working pitch circle", j_wt_min="j_wt_max", j_n_min="j_n_max"
 )
 
 

@@ -91,5 +91,6 @@ def ball_clear_of_root_i(d_b_i, alpha_Kt_i, D_M_i, d_fE_i):
 
 @rule("Balls", "not_measurable", "warning")
 def ball_stands_proud_i(d_b_i, alpha_Kt_i, D_M_i, d_a_i):
-    """A ball of {D_M_i} sinks below the {gear}'s tip circle, where flat anvils miss it. Choose a larger ball."""
+    """A ball of {D_M_i} sinks below the {gear}'s tip circle, where flat anvils cannot touch it. Choose a larger
+    ball."""
     return d_b_i / cos(alpha_Kt_i) + D_M_i > d_a_i

@@ -8,12 +8,12 @@ from reportgen.methods.test_dimensions import backlash, balls, span, tolerances
 TEST_DIMENSIONS = Topic(
     id="inspection",
     title="Inspection dimensions and tolerances",
-    opening="This chapter establishes what the workshop measures: tooth thickness by span and over balls, the backlash "
+    opening="This chapter determines what the workshop measures: tooth thickness by span and over balls, the backlash "
     "that it leaves, and the flank tolerances of the accuracy grade.",
     parts=(Part(span), Part(balls), Part(backlash), Part(backlash_limits), Part(tolerances)),
     geometry=True,
     unchecked=NotChecked(
-        "j_n_min == 0 and j_n_max == 0", "Backlash", "without a thickness_allowance, the teeth have none"
+        "j_n_min == 0 and j_n_max == 0", "Backlash", "without a thickness_allowance, the teeth have no backlash"
     ),
 )
 

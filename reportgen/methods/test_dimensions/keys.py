@@ -25,7 +25,12 @@ _PLACES = (
         "pair",
         (
             Key(
-                "accuracy", "Accuracy", _GRADE.kind, step="A", keys=(_GRADE, _STANDARD), note="The grade alone, or keys"
+                "accuracy",
+                "Accuracy",
+                _GRADE.kind,
+                step="A",
+                keys=(_GRADE, _STANDARD),
+                note="Either the grade alone, or the keys below",
             ),
         ),
     ),
@@ -39,18 +44,18 @@ _PLACES = (
                 step="A_i",
                 keys=(
                     replace(_GRADE, step="A_i", default=""),
-                    replace(_STANDARD, step="", default="", note="Both gears have the same"),
+                    replace(_STANDARD, step="", default="", note="Both gears have the same standard"),
                 ),
-                note="In place of the pair's",
+                note="Replaces the pair's value for this gear",
             ),
             Key(
                 "span_teeth",
                 "Number of teeth spanned",
                 Measure("", 1, 5000, whole=True),
                 step="k_i",
-                note="Chosen if left out",
+                note="Chosen by the program if left out",
             ),
-            Key("ball_diameter", "Ball diameter", LENGTH, step="D_M_i", note="Chosen if left out"),
+            Key("ball_diameter", "Ball diameter", LENGTH, step="D_M_i", note="Chosen by the program if left out"),
         ),
     ),
 )

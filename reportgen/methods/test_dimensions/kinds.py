@@ -40,10 +40,10 @@ class Grade(Measure):
     def read(self, text: str, marks: Marks) -> Reading:
         _refuse_other_standards(text)
         if re.search(r"\b(1995|2013)\b", text) and "1328" in text:
-            cause = f"{quoted(text)} holds the edition of the standard, which has a key of its own"
+            cause = f"{quoted(text)} contains the edition of the standard, which has a key of its own"
             raise BadValue(cause, "write the accuracy like {grade: 7, standard: ISO 1328-1:2013}")
         if re.fullmatch(r"\d+([-/ ]+\d+)+", text.strip()):
-            cause = f"{quoted(text)} holds several grades"
+            cause = f"{quoted(text)} contains several grades"
             raise BadValue(cause, "write one grade for the pair, or one under each gear's own accuracy")
         bare = re.sub(_GRADE_WORDS, " ", text.casefold()).strip() if re.search(r"[^\W\d]", text) else text
         return super().read(bare if bare.isdecimal() else text, marks)

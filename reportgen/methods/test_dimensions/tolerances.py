@@ -56,7 +56,7 @@ def within_2013_i(z_i, d_i, m_n, b_i, beta):
     )
 
 
-@formula("Tolerance of this grade over that of grade 5", source=EITHER)
+@formula("Tolerance of this grade, relative to grade 5", source=EITHER)
 def k_A(A):
     return 2 ** ((A - 5) / 2)
 

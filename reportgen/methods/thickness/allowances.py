@@ -42,7 +42,7 @@ def spans_fit_series_i(E_sns_i, E_sni_i, T_sn_i):
 
 @required(about="W_ks_i", fix=_FIX, when="W_ks_i > 0")
 def span_fits_gear_i(E_sns_i, m_n):
-    """A span of {W_ks_i} over {k_i} teeth takes a thickness allowance of {E_sns_i}, which is over half a module"""
+    """A span of {W_ks_i} over {k_i} teeth needs a thickness allowance of {E_sns_i}, which is over half a module"""
     return abs(E_sns_i) <= 0.5 * m_n
 
 

@@ -21,7 +21,7 @@ WIDTHS = {
 
 @required(about="field_a", fix="look up the field, and write it like ±0.04 mm", when="T_a > 0")
 def within_fields(a):
-    """The fields of ISO 286 are held up to 500 mm, and the centre distance is {a}"""
+    """The tolerance fields of ISO 286 are built in up to 500 mm, and the centre distance is {a}"""
     return a <= Q(500, "mm")
 
 

@@ -5,7 +5,7 @@ from reportgen.engine.notation import cos, sin
 from reportgen.methods.thickness.sources import HOUSING_TOLERANCE
 
 _LEAST, _GREATEST = (
-    f"{end} change of the backlash within the centre distance's tolerance" for end in ("Least", "Greatest")
+    f"{end} change of the backlash within the centre distance's tolerance" for end in ("Minimum", "Maximum")
 )
 
 

@@ -13,7 +13,7 @@ _DEVIATION = Deviation(
     "mm",
     -20,
     20,
-    refused=(KnownForm(r"(iso.*|din.*)?(js?|h) ?\d+", "names a field that is not held here", _BOTH_LIMITS),),
+    refused=(KnownForm(r"(iso.*|din.*)?(js?|h) ?\d+", "names a tolerance field that is not built in", _BOTH_LIMITS),),
 )
 _ALLOWANCE = Measure("mm", -20, 20)
 _SPAN = Key(
@@ -38,7 +38,7 @@ _TOLERANCE = Key(
         Key("", "Lower allowance of the centre distance", _ALLOWANCE, step="A_ai"),
     ),
     searchable=False,
-    note="A field such as `js7`, or one value, counts both ways. It enters the backlash",
+    note="A field such as `js7`, or one value, counts as plus and minus. It is used for the backlash",
 )
 
 

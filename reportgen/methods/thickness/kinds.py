@@ -26,7 +26,7 @@ class ThicknessAllowance(Measure):
         letters, number = found[1] or found[4], found[2] or found[3]
         if letters not in ALLOWANCE_SERIES or number not in TOLERANCE_SERIES:
             fix = f"write one of {listed(ALLOWANCE_SERIES, last='or')} with a number from 21 to 30, like cd25"
-            raise BadValue(f"{quoted(text)} is no series of DIN 3967", fix)
+            raise BadValue(f"{quoted(text)} is not a series of DIN 3967", fix)
         return Reading(f"{letters} {number}")
 
     def describe(self) -> str:

@@ -15,5 +15,5 @@ def x_i__from_span(W_ks_i, E_sns_i, alpha_n, m_n, k_i, z_i, alpha_t):
 
 @required(about="W_ks_i", fix="check the span, and the number of teeth that it is measured over", when="W_ks_i > 0")
 def span_gives_shift_i(x_i):
-    """A span of {W_ks_i} over {k_i} teeth takes a profile shift of {x_i}"""
+    """A span of {W_ks_i} over {k_i} teeth needs a profile shift of {x_i}"""
     return abs(x_i) <= 2.2

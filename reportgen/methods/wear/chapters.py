@@ -8,7 +8,7 @@ from reportgen.methods.wear import figures, life, sums
 WEAR = Topic(
     id="wear",
     title="Wear",
-    opening="This chapter establishes where abrasive particles wear the flanks fastest, and, given a wear coefficient "
+    opening="This chapter determines where abrasive particles wear the flanks fastest, and, given a wear coefficient "
     "from tests or an inspection, by how much.",
     parts=(Part(sums), Part(life, figures.worn_layers), Part(worn_layer)),
     subject="Wear",

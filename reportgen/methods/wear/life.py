@@ -14,7 +14,7 @@ contact_length_steady = replace(sums.contact_length_steady, when="U_h > 0")
 
 @required(about="k_w", fix="remove the section wear", when="k_w > 0")
 def one_mesh_i(n_mesh_i):
-    """The wear model covers one mesh a turn, and the {gear} has {n_mesh_i}"""
+    """The wear model covers one mesh per revolution, and the {gear} has {n_mesh_i}"""
     return n_mesh_i == 1
 
 
@@ -44,7 +44,7 @@ def h_wf_2(U_h, L_h, s_f_2, eps_alpha):
     return U_h * L_h * s_f_2 / eps_alpha
 
 
-@formula("Greatest sum of the worn layers", "mm", source=POPOVYCH.at("(20), (21)"))
+@formula("Maximum sum of the worn layers", "mm", source=POPOVYCH.at("(20), (21)"))
 def h_w(D_max, U_h, L_h):
     """The flanks are taken to keep their form as they wear."""
     return D_max * U_h * L_h
@@ -57,6 +57,6 @@ def t_wear(h_wlim, D_max, U_h):
 
 @check("Worn layer", "wear_limit_exceeded", "error")
 def worn_layer(h_w, h_wlim):
-    """The flanks wear by {h_w} in all over the required life, more than the permissible {h_wlim}. They reach that
+    """The flanks wear by a total of {h_w} over the required life, more than the permissible {h_wlim}. They reach that
     limit after {t_wear}."""
     return h_w <= h_wlim

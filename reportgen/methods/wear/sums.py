@@ -12,12 +12,12 @@ HB_i__from_vickers = work_hardening.HB_i__from_vickers.again("Brinell hardness",
 HB_i__from_rockwell = work_hardening.HB_i__from_rockwell.again("Brinell hardness", when="")
 
 
-@formula("Hardness of the wheel over that of the pinion", source=POPOVYCH)
+@formula("Ratio of wheel hardness to pinion hardness", source=POPOVYCH)
 def q_H(HB_2, HB_1):
     return HB_2 / HB_1
 
 
-@formula("Hardness of the wheel over that of the pinion", source=EQUAL_HARDNESS, assumed=True)
+@formula("Ratio of wheel hardness to pinion hardness", source=EQUAL_HARDNESS, assumed=True)
 def q_H__equal():
     return 1
 
@@ -41,19 +41,20 @@ def D_2(s_f_2, q_H, s_a_1, eps_alpha):
     return (s_f_2 + q_H * s_a_1) / eps_alpha
 
 
-@formula("Greatest wear sum", source=POPOVYCH)
+@formula("Maximum wear sum", source=POPOVYCH)
 def D_max(D_1, D_2):
     return max(D_1, D_2)
 
 
 @rule("Wear", "outside_validity", "warning", when="D_max > 0", concerns="D_max")
 def meshes_alike(n_mesh_1, n_mesh_2):
-    """The wear sums presume that both gears mesh equally often in a turn; these do {n_mesh_1} and {n_mesh_2} times."""
+    """The wear sums assume that both gears mesh equally often per revolution, but these mesh {n_mesh_1} and {n_mesh_2}
+    times."""
     return n_mesh_1 == n_mesh_2
 
 
 @rule("Wear", "outside_validity", "warning", when="goal == 'wear'", concerns="D_max")
 def contact_length_steady(eps_beta):
-    """The wear model presumes an overlap ratio near 1, 2 or 3, which keeps the load per length steady. This pair
-    has {eps_beta}, so take its wear figures as a rough guide."""
+    """The wear model assumes an overlap ratio near 1, 2 or 3, which keeps the load per length steady. This pair has
+    {eps_beta}, so take its wear figures as a rough guide."""
     return eps_beta > 0.5 and abs(eps_beta - floor(eps_beta + 0.5)) <= 0.15

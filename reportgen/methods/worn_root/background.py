@@ -19,20 +19,21 @@ _NOTES = {
         `alpha_n`, and its arm reaches from the chord to the tip. The component along the tooth would relieve the
         bending, but a worn tip gives it little leverage, so it is left out. A chord at or above the tip is not bent.
 
-        The safety is the root's stress limit divided by the greatest of these stresses, and is never above that of the
-        new tooth. The method knows nothing of the heights between the readings, of cracks and pits, of a notch that
-        wear has cut, of the weaker core below a hardened case, or of the shocks that more backlash brings.
+        The safety factor is the root's stress limit divided by the greatest of these stresses, and is never above that
+        of the new tooth. The method does not allow for the heights between the readings, cracks and pits, a notch that
+        wear has cut, the weaker core below a hardened case, or the shocks that more backlash causes.
         """,
     sources.HOURS_TO_BREAKAGE: """
         Each chord is taken to go on losing thickness at its own mean rate, which is its wear divided by the hours run.
         The formula of its bending stress, solved for the thickness, gives the chord `s_req` that just has the required
-        safety. The first chord to reach its own `s_req` sets the hours left. A chord with less than 0.01 mm of wear is
-        taken not to wear. The load and the stress limit stay as they are rated.
+        safety factor. The first chord to reach its own `s_req` sets the hours left. A chord with less than 0.01 mm of
+        wear is taken not to wear. The load and the stress limit stay as they are rated.
         """,
     sources.LIGHT_WEAR: """
-        The whole load at the tip lowers the safety even of an unworn tooth. Up to a wear of a twentieth of the module,
-        about 3 % of the tooth's thickness, the teeth may still share the load as new ones do. A safety below the
-        required one is then a condition, and beyond that wear it is an error. This boundary is our own choice.
+        The whole load at the tip lowers the safety factor even of an unworn tooth. Up to a wear of a twentieth of the
+        module, about 3 % of the tooth's thickness, the teeth may still share the load as new ones do. A safety factor
+        below the required one is then a condition, and beyond that wear it is an error. This boundary is our own
+        choice.
         """,
 }
 
@@ -40,7 +41,8 @@ _NOTES = {
 def _caveats(values: Values) -> Iterator[Ranked[str]]:
     if "F_worn" in values:
         yield Ranked(
-            "The strength of the worn teeth is our own derivation. We hold no published result or test for it.", rank=80
+            "The strength of the worn teeth is our own derivation. We found no published result or test for it.",
+            rank=80,
         )
 
 

@@ -10,9 +10,9 @@ from reportgen.methods.worn_root.as_new import labelled_as_new
 WORN_ROOT = Topic(
     id="worn-root",
     title="Strength of the worn teeth",
-    opening="This chapter establishes the safety against breakage that the measured teeth have left. It is our own "
-    "derivation, and no part of ISO 6336. Worn teeth share the load badly, so one tooth takes all of it at its tip. "
-    "The root keeps its own section and notch, and each measured chord is the section of a beam.",
+    opening="This chapter determines the safety factor for breakage that the measured teeth have left. It is our own "
+    "derivation, and not a part of ISO 6336. Worn teeth share the load badly, so one tooth takes all of it at its "
+    "tip. The root keeps its own section and notch, and each measured chord is the section of a beam.",
     parts=(Part(tip_load), Part(chords), Part(hours)),
     needs=ROOT.needs,
     subject="The strength of the worn teeth",

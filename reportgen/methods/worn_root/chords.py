@@ -33,12 +33,12 @@ def sigma_Fsec_i(F_worn, l_sec_i, alpha_Fan_i, b, s_sec_i, alpha_n, Y_beta):
     return 6 * F_worn * l_sec_i * cos(alpha_Fan_i) / (b * s_sec_i**2 * cos(alpha_n)) * Y_beta
 
 
-@formula("Greatest stress in the worn tooth", "MPa", source=WORN_TOOTH)
+@formula("Maximum stress in the worn tooth", "MPa", source=WORN_TOOTH)
 def sigma_Fworn_i(sigma_Fsec_i, sigma_Fa_i, sigma_F_i):
     return max(sigma_Fsec_i, sigma_Fa_i, sigma_F_i)
 
 
-_SAFETY = "Safety against breakage (as worn)"
+_SAFETY = "Safety factor for breakage (as worn)"
 
 
 @formula(_SAFETY, source=WORN_TOOTH)
@@ -52,21 +52,21 @@ def S_Fworn_i__spectrum(sigma_FS_i, sigma_Fworn_i):
     return sigma_FS_i / sigma_Fworn_i
 
 
-@formula("Greatest wear that counts as light", "mm", source=LIGHT_WEAR)
+@formula("Maximum wear that counts as light", "mm", source=LIGHT_WEAR)
 def w_light(m_n):
     return 0.05 * m_n
 
 
 @check(_SAFETY, "safety_below_minimum", "error", when="w_max > w_light")
 def worn_bending_i(S_Fworn_i, S_Fmin):
-    """The {gear}'s worn teeth have a safety of {S_Fworn_i} against breakage, below the required {S_Fmin}. The stress
+    """The {gear}'s worn teeth have a safety factor of {S_Fworn_i} for breakage, below the required {S_Fmin}. The stress
     is {sigma_Fa_i} in the root, and {sigma_Fsec_i} in the chord at a height of {h_sec_i}."""
     return S_Fworn_i >= S_Fmin
 
 
 @check(_SAFETY, "load_sharing_decides", "warning", when="w_max <= w_light")
 def lightly_worn_bending_i(S_Fworn_i, S_Fmin):
-    """With the whole load at the tip, the {gear}'s safety against breakage would be {S_Fworn_i}, below the required
+    """With the whole load at the tip, the {gear}'s safety factor for breakage would be {S_Fworn_i}, below the required
     {S_Fmin}. The wear is still light, so the teeth may share the load as new ones do. Check the contact pattern."""
     return S_Fworn_i >= S_Fmin
 
@@ -80,8 +80,8 @@ def lightly_worn_bending_i(S_Fworn_i, S_Fmin):
     if_stated="n_readings",
 )
 def unmeasured_root_holds_i(S_F_i, sigma_F_i, sigma_Fa_i, S_Fmin):
-    """The {gear} was not measured, and its worn mate may put the whole load on its tip. Even without wear of its own,
-    a root stress of {sigma_Fa_i} would then leave less than the required safety of {S_Fmin}. Measure it too."""
+    """The {gear} was not measured, and its worn mate may put the whole load on its tip. Even without wear of its own, a
+    root stress of {sigma_Fa_i} would then leave less than the required safety factor of {S_Fmin}. Measure it too."""
     return S_F_i * sigma_F_i / sigma_Fa_i >= S_Fmin
 
 

@@ -24,7 +24,7 @@ def _table(gear: Sections, worked: Calculation) -> Table:
     }
     caption = (
         f"The {gear.inspection.gear_names[str(gear.gear)]}'s thinnest chord at each height, as the section of a beam. "
-        "The marked row is worked above."
+        "The marked row is calculated above."
     )
     weighty = np.argsort(-stresses, kind="stable")
     if gear.step("h_end") in worked.values:
@@ -34,7 +34,7 @@ def _table(gear: Sections, worked: Calculation) -> Table:
             Column(heading="Required chord", unit="mm"): np.round(gear.column(worked, "s_req"), 3),
             Column(heading="Hours left", unit="h"): np.round(hours),
         }
-        caption += " The row with the fewest hours left is worked in the next section."
+        caption += " The row with the fewest hours left is calculated in the next section."
         first = np.nanargmin(hours)
         weighty = np.array([first, *weighty[weighty != first]])
     rows = sorted(weighty[:MOST_ROWS])

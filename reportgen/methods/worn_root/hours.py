@@ -26,7 +26,7 @@ def w_end_i(s_end_i, psi_bm_i):
 l_end_i = chords.l_sec_i.again("Bending moment arm at that height", l_sec_i="l_end_i", h_sec_i="h_end_i")
 
 
-@formula("Thickness that just gives the required safety", "mm", source=HOURS_TO_BREAKAGE)
+@formula("Thickness that just gives the required safety factor", "mm", source=HOURS_TO_BREAKAGE)
 def s_req_i(F_worn, l_end_i, alpha_Fan_i, Y_beta, S_Fmin, b, sigma_FG_i, alpha_n):
     return sqrt(6 * F_worn * l_end_i * cos(alpha_Fan_i) * Y_beta * S_Fmin / (b * sigma_FG_i * cos(alpha_n)))
 
@@ -50,6 +50,6 @@ def t_Fworn_i(t_run, s_end_i, s_req_i, w_end_i):
 
 @rule("Hours left", "life_not_reached", "warning", when="S_Fworn_i >= S_Fmin", if_stated="L_h")
 def worn_tooth_allows_life_i(t_run, t_Fworn_i, L_h):
-    """After {t_run}, the {gear}'s worn teeth keep the required safety against breakage for another {t_Fworn_i}. That
+    """After {t_run}, the {gear}'s worn teeth keep the required safety factor for breakage for another {t_Fworn_i}. That
     falls short of the required life of {L_h}."""
     return t_run + t_Fworn_i >= L_h

@@ -7,7 +7,7 @@ from reportgen.methods.outline import Outliner, Recorded
 
 _POINTER = Pointer(
     heading="Worn teeth",
-    text="The safety as worn is our own derivation, with the whole load at one tooth's tip.",
+    text="The safety factor as worn is our own derivation, with the whole load at one tooth's tip.",
     chapter="worn-root",
 )
 

@@ -36,7 +36,7 @@ gamma_a_i = _at_tip(root_form.gamma_e_i, "Tooth thickness half angle at that tip
 alpha_Fan_i = _at_tip(root_form.alpha_Fen_i, "Load angle at the tip")
 h_Fa_i = _at_tip(root_form.h_Fe_i, "Bending moment arm for load at the tip")
 Y_Fa_i = _at_tip(root_form.Y_F_i, "Form factor for load at the tip")
-L_a_i = _at_tip(root_form.L_i, "Chord over that moment arm")
+L_a_i = _at_tip(root_form.L_i, "Ratio of root chord to that moment arm")
 Y_Sa_i__notched = _at_tip(root_form.Y_S_i__notched, "Stress correction factor for load at the tip")
 Y_Sa_i = _at_tip(root_form.Y_S_i, "Stress correction factor for load at the tip")
 

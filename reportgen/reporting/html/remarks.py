@@ -53,7 +53,7 @@ def _table_rows(workings: Sequence[Working], names: GearNames) -> Iterator[Marku
 def _limits(workings: Sequence[Working], names: GearNames) -> Iterator[Markup]:
     limits = [(working.step, _joined(map(_limit, working.limits), ", ")) for working in workings]
     if acted := _for_each_gear(limits, names):
-        yield Markup("<b>Limit acts</b>, {}.").format(acted)
+        yield Markup("<b>Limit applies</b>, {}.").format(acted)
 
 
 def _method(workings: Sequence[Working]) -> Iterator[Markup]:

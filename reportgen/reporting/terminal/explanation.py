@@ -25,7 +25,7 @@ _HEADINGS = {
     _ASSUMED: "Assumed, since the spec does not state them",
     _STATED: "Stated in the spec",
     SEARCHED: SEARCHED.capitalize(),
-    _CALCULATED: "Calculated, from the nearest back to the first",
+    _CALCULATED: "Calculated steps, from the latest back to the earliest",
 }
 
 
@@ -34,7 +34,7 @@ def explanation(record: Record, step_id: str) -> str:
     step = record[step_id]
     lines = [*_short_answer(record, step), *_chain(record, step)]
     if users := [later.id for later in record.steps if step_id in later.depends_on]:
-        lines += ["", "It goes into:", _as_list(users)]
+        lines += ["", "It is used by:", _as_list(users)]
     unquoted = re.sub("‘([^’]*)’", r"\1", "\n".join(lines))
     return plain_text([f"{step.id}: {titled(step, record.gear_names)}", with_carets(unquoted)])
 

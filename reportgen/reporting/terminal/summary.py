@@ -51,7 +51,7 @@ def _results(record: Record) -> Iterator[str]:
         yield wrapped(f"Permissible {load.proviso}: {torque}, {power}.")
     if stage := outline.required_oil:
         needed = f"{stage} = {record[stage].value:g}"
-        yield wrapped(f"Against scuffing at the stated load, the oil needs FZG load stage {needed}.")
+        yield wrapped(f"To avoid scuffing at the stated load, the oil needs FZG load stage {needed}.")
 
 
 def _values(record: Record, steps: Iterable[str]) -> str:
@@ -103,7 +103,7 @@ def _advice(record: Record) -> Iterator[str]:
     for cost in record.advice.costs:
         factor = quantity_text(record[cost.factor].value, extra=-2)
         gained = f"{cost.check.step} would be {conclusion.would_be(cost.check)}"
-        yield wrapped(f"{cost.factor} = {factor} costs {cost.check.step} the most: if it were 1, {gained}.")
+        yield wrapped(f"{cost.factor} = {factor} lowers {cost.check.step} the most: if it were 1, {gained}.")
     if any(remedy.check for remedy in record.advice.remedies):
         yield wrapped(f"{conclusion.what_remedies_do(record)}:")
     for place, remedies in meshes.remedies_by_place(record).items():

@@ -57,7 +57,7 @@ def verdict_sentence(changes: Changes) -> str:
     old, new = changes.old.concluded.upper(), changes.new.concluded.upper()
     if changes.same_calculation:
         return "The calculation is the same."
-    return f"The verdict is {new}, as before." if old == new else f"The verdict has turned from {old} to {new}."
+    return f"The verdict is {new}, as before." if old == new else f"The verdict has changed from {old} to {new}."
 
 
 def is_numeric(change: Change) -> bool:
@@ -140,14 +140,14 @@ def cause_phrase(changes: Changes, through: tuple[str, ...], joint: str = "and")
         return f"`{name}`" if is_numeric(causes[name]) else f"‘{causes[name].title.lower()}’"
 
     if not through:
-        return "Through no one changed value"
+        return "Not through any single changed value"
     *first, last = map(cause, through)
     return printable(f"Through {', '.join(first)} {joint} {last}" if first else f"Through {last}")
 
 
 def choices_phrase(changes: Changes) -> str:
     through = cause_phrase(changes, changes.choices[0].through, "or")
-    return f"Chosen anew by trying whole designs, t{through[1:]}"
+    return f"Chosen again by trying whole designs, t{through[1:]}"
 
 
 def added_revisions(changes: Changes) -> list[Change]:
@@ -177,7 +177,7 @@ def text_of(changes: Changes, old_name: str, new_name: str, *, in_full: bool = F
             for found in findings
         ],
         "Supplier's figures": _table(changes.claims),
-        "What else moved": list(_moved(changes, in_full or len(changes.steps) <= MOST_IN_FULL)),
+        "Other changed results": list(_moved(changes, in_full or len(changes.steps) <= MOST_IN_FULL)),
         "Title block": _table(changes.document),
     }
     return plain_text(lines + [line for title, part in parts.items() if part for line in ("", title, *part)])
@@ -210,4 +210,4 @@ def _moved(changes: Changes, in_full: bool) -> Iterator[str]:
             items = ", ".join(f"{step.id} {in_short(step)}".replace(" ", "\u00a0") for step in moved)
             yield from (f"  {line}" for line in wrapped(f"{chapter}: {items}").split("\n"))
     if not in_full:
-        yield f"  That is {len(changes.steps)} steps. With --all, each stands with its title and both values."
+        yield f"  That is {len(changes.steps)} steps. With --all, each is listed with its title and both values."

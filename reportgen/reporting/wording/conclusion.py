@@ -33,7 +33,7 @@ def verdict_sentence(record: Record) -> str:
     own = [found for found in record.findings if found.code != "claim_differs"]
     sentence = _sentence(record, own)
     if len(own) < len(record.findings) and conclusion_of(own) != "fail":
-        return f"The supplier's figures differ from ours. By our own: {sentence[0].lower()}{sentence[1:]}"
+        return f"The supplier's figures differ from ours. By our own calculation: {sentence[0].lower()}{sentence[1:]}"
     return sentence
 
 
@@ -55,10 +55,10 @@ def _sentence(record: Record, findings: Sequence[Finding]) -> str:
 
 def _what_is_met(rated: Rated) -> str:
     if rated.strength and rated.measured_wear:
-        safeties = f"the required safeties against {listed(rated.failures)}"
+        safeties = f"the required safety factors for {listed(rated.failures)}"
         return f"As new, the gears mesh and reach {safeties}. As measured, the worn teeth pass their checks"
     if rated.strength:
-        return f"The gears mesh, and reach the required safeties against {listed(rated.failures)}"
+        return f"The gears mesh, and reach the required safety factors for {listed(rated.failures)}"
     if rated.measured_wear:
         return (
             "Strength is not rated, since the spec states no load. The gears mesh, and their wear is within its limit"
@@ -74,7 +74,9 @@ def _what_is_open(record: Record) -> str:
     rated = outline_in(record).rated
     if rated.strength:
         voided = any(found.bearing == "incomplete" and found.code != "not_rated" for found in record.findings)
-        return "The rating method does not hold for this pair." if voided else "Not all that is stated is rated."
+        return (
+            "The rating method is not valid for this pair." if voided else "Part of what the spec states is not rated."
+        )
     if rated.flanks:
         return "The flanks are within their limit, but the roots are not rated."
     if not (rated.roots or rated.measured_wear) and any(not check.geometry for check in record.checks):
@@ -157,10 +159,10 @@ def in_sentence(title: str) -> str:
 
 def what_remedies_do(record: Record) -> str:
     if outline_in(record).rated.measured_wear:
-        return "For new gears, each of these changes gives the required safeties by itself"
+        return "For new gears, each of these changes gives the required safety factors by itself"
     if record.meshes:
-        return "Each of these changes gives its mesh the required safeties by itself"
+        return "Each of these changes gives its mesh the required safety factors by itself"
     others = ("safety_below_minimum", "claim_differs", "goal_not_met")
     if any(found.severity == "error" and found.code not in others for found in record.findings):
-        return "Each of these changes gives the required safeties by itself. The other errors remain"
-    return "Each of these changes passes by itself"
+        return "Each of these changes gives the required safety factors by itself. The other errors remain"
+    return "With any one of these changes, the design passes"

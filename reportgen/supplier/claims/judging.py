@@ -111,7 +111,7 @@ def _judged(step: str, comparison: ClaimComparison, earlier: dict[str, Claim]) -
     stated, ours = comparison.claims[step], float(comparison.steps[step].value)
     claim = replace(_as_stated(stated, comparison.steps[step].title, comparison.steps[step].unit), computed=ours)
     if stated.method:
-        return replace(claim, note="It rests on a method or an input that this calculation lacks.")
+        return replace(claim, note="It depends on a method or an input that this calculation lacks.")
     if step in _RECOMMENDED and not comparison.agrees(step, comparison.ours):
         return replace(claim, note="Ours is only a recommendation, which the supplier need not follow.")
     claim = replace(claim, allowed=comparison.allowed(step, ours))
@@ -137,7 +137,7 @@ def _agreeing(claim: Claim, stated: StatedClaim, step: Step) -> Claim:
     size = abs(ours) if claim.unit else max(abs(ours), 0.1)
     if COARSEST * size < abs(stated.value - ours) <= stated.rounding:
         question = f"Please state `{claim.id}` with more digits."
-        return replace(claim, note="It is stated too coarsely to tell.", question=question)
+        return replace(claim, note="It is stated with too few digits to be checked.", question=question)
     if step.kind == "given":
         return replace(claim, note="Ours is given, not calculated.")
     return claim
@@ -154,7 +154,9 @@ def _explained(claim: Claim, explanation: Explanation, comparison: ClaimComparis
         )
     note = "None of the usual reasons explains it."
     if explanation.reason:
-        note = f"No one reason explains all the differences. This one alone would be explained if {explanation.reason}."
+        note = (
+            f"No single reason explains all the differences. This one alone would be explained if {explanation.reason}."
+        )
     if explanation.untried:
         note += f" {listed(explanation.untried)} could not be tried on this spec."
     return replace(claim, cause=UNEXPLAINED, note=note, question=_how(claim, comparison))

@@ -33,7 +33,7 @@ def claim_geometry_and_loads(mesh: Mesh) -> None:
         _drop(draft, "F_r")
     _limits(mesh)
     if "pair.centre_distance_tolerance" in draft.inputs:
-        draft.may_differ("their own way with the backlash", _BACKLASH)
+        draft.may_differ("their own method for the backlash", _BACKLASH)
     else:
         _by_method(draft, _BACKLASH, "backlash with the centre distance tolerance")
     _name_other_methods(draft)

@@ -30,8 +30,8 @@ _EXPECTED = {
     "nu_100": "the oil's viscosity at 100 °C",
     "rho_15": "the oil's density",
     "theta_oil": "the oil's temperature",
-    "S_Hmin": "the required safety against pitting",
-    "S_Fmin": "the required safety of the root",
+    "S_Hmin": "the required safety factor for pitting",
+    "S_Fmin": "the required safety factor of the root",
 }
 _EXPECTED_KEYS = {
     "thickness_allowance": ("the thickness allowance", "E_sns_i E_sni_i x_E_i"),

@@ -32,7 +32,7 @@ def read_materials(mesh: Mesh) -> None:
         if len(hardness) == len(mesh.teeth):
             draft.put(f"{GEARS[number]}.material.hardness", hardness[column])
     if any(draft.value(f"treatment_{number}") not in _HARD for number in GEARS):
-        draft.may_differ("their own way with work hardening", "Z_W_i")
+        draft.may_differ("their own method for work hardening", "Z_W_i")
 
 
 def _descriptions(mesh: Mesh) -> dict[int, re.Match[str]]:

@@ -43,6 +43,6 @@ def read_micropitting(mesh: Mesh) -> None:
     else:
         draft.put("S_lambdamin", "1", "the report requires none")
         draft.needed.append(
-            "rating.min_micropitting_safety: the report requires none, so it stands at 1. Set your own."
+            "rating.min_micropitting_safety: the report requires none, so it is set to 1. Set your own."
         )
-    draft.may_differ("their own way with the film of oil", "theta_MGF lambda_GFT lambda_GFP lambda_GFmin")
+    draft.may_differ("their own method for the oil film", "theta_MGF lambda_GFT lambda_GFP lambda_GFmin")

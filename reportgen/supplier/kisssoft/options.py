@@ -53,7 +53,7 @@ def _standard(mesh: Mesh) -> None:
     elif draft.value("standard") == words.DIN_3990:
         draft.may_differ("their own reading of DIN 3990", _NOT_CONFIRMED_BY_DIN)
     elif mesh.internal and draft.value("standard") == _SINCE_2019:
-        draft.may_differ("their own way with a ring's root", features.ROOT_FORM.replace("_i", "_2"))
+        draft.may_differ("their own method for a ring's root", features.ROOT_FORM.replace("_i", "_2"))
 
 
 def _life_curves(mesh: Mesh) -> None:

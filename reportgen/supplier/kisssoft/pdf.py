@@ -55,7 +55,7 @@ def pdf_text(data: bytes) -> str:
     if watch.has_invisible_text:
         raise BadValue("the PDF is a scan, and the digits that were recognised in it may be wrong", _ASK_FOR_TEXT)
     if all(len(page.strip()) < _FEWEST_LETTERS_A_PAGE for page in pages):
-        raise BadValue("the PDF holds next to no text: its pages are scans or pictures", _ASK_FOR_TEXT)
+        raise BadValue("the PDF contains almost no text: its pages are scans or pictures", _ASK_FOR_TEXT)
     text = _PAGE_NUMBER.sub("", "\n".join(pages))
     return _TOUCHING.sub(_parted, _unwrapped(text))
 

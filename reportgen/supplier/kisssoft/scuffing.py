@@ -84,7 +84,7 @@ def _flash_temperature(mesh: Mesh, section: KisssoftReport) -> None:
     if required := section.first("SBmin", "safety"):
         mesh.take("S_flmin", required)
         mesh.take_all(symbols.FLASH_TEMPERATURE, section)
-        mesh.draft.may_differ("their own way with the flash temperature", "theta_flmax theta_flm theta_S")
+        mesh.draft.may_differ("their own method for the flash temperature", "theta_flmax theta_flm theta_S")
 
 
 def _lubrication_and_running_in(mesh: Mesh) -> None:

@@ -64,7 +64,7 @@ def _two_helices(mesh: Mesh) -> None:
     draft.put("double_helical", "true")
     if gap and mesh.number(gap.values[0]):
         mesh.take("b_gap", gap)
-    draft.may_differ("their own way with two helices", f"F_a eps_beta L_min f_sh K_Fbeta {TOLERANCES}")
+    draft.may_differ("their own method for two helices", f"F_a eps_beta L_min f_sh K_Fbeta {TOLERANCES}")
 
 
 def _rack(mesh: Mesh) -> None:
@@ -100,7 +100,7 @@ def _chamfers(mesh: Mesh) -> None:
     for number, height in heights.items():
         if height:
             draft.derive(f"h_K_{number}", height, unit, source)
-            draft.may_differ("their own way with a chamfered tip", f"s_an_{number} h_{number} d_en_{number}")
+            draft.may_differ("their own method for a chamfered tip", f"s_an_{number} h_{number} d_en_{number}")
 
 
 def _protuberance(mesh: Mesh) -> None:
@@ -119,7 +119,7 @@ def _protuberance(mesh: Mesh) -> None:
     for number, amount in amounts.items():
         if amount:
             draft.derive(f"pr_{number}", amount, "mm", "from [hprP*] and [alfprP]")
-    draft.may_differ("their own way with a protuberance", f"{features.PROTUBERANCE.steps} d_Nf_i")
+    draft.may_differ("their own method for a protuberance", f"{features.PROTUBERANCE.steps} d_Nf_i")
     draft.remarks.append("The protuberance is worked out from its height and angle. Compare it with the drawing.")
 
 

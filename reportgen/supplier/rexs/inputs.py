@@ -164,7 +164,7 @@ def _oil_temperature(mesh: Mesh) -> None:
     temperatures = {place.number_or_none(name, "degC") for place in places if place.get(name)}
     if model.cases and len(temperatures) > 1 and None not in temperatures:
         draft.derive("theta_oil", max(each or 0 for each in temperatures), "degC", "the highest of the load cases")
-        draft.unmodelled.append("An oil temperature for each load case: the highest stands for all.")
+        draft.unmodelled.append("An oil temperature for each load case: the highest is used for all.")
     else:
         mesh.take("theta_oil", name, places)
 

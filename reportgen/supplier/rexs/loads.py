@@ -147,7 +147,7 @@ def _state_spectrum(draft: Draft, cases: Sequence[Case]) -> None:
     if not draft.value("L_h"):
         draft.needed.append("load.life: the shares are parts of it, and the model does not state it.")
     if float(draft.value("K_A") or 1) > 1:
-        draft.remarks.append("The application factor multiplies every load case. Remove it if they hold the peaks.")
+        draft.remarks.append("The application factor multiplies every load case. Remove it if they include the peaks.")
 
 
 def _sign_of_working_flank(cases: Sequence[Case]) -> float:
@@ -162,7 +162,7 @@ def _state_other_flank(draft: Draft, cases: Sequence[Case]) -> None:
     draft.spectrum += ["# On the other flank:", *(f"# {case.row}" for case in cases)]
     peak = max(abs(case.torque or 0) for case in cases)
     draft.unmodelled.append(
-        f"Loads on the other flank, of up to {peak:.5g} N·m, in {_named(cases)}: they stand in the spec as "
+        f"Loads on the other flank, of up to {peak:.5g} N·m, in {_named(cases)}: they are listed in the spec as "
         "comments, and need a spec of their own. Both roots are rated for fully reversed bending."
     )
     for gear in GEARS.values():

@@ -153,7 +153,7 @@ def _rating(mesh: Mesh, edition: str) -> None:
     _allow_for_life_curve(draft)
     for_root = _result(mesh, "", _in_edition("application_factor_tooth_root", edition))
     if for_root and mesh.stage.component.number_or_none(for_root.id) != draft.value("K_A"):
-        draft.lacks("an application factor for the root alone", "sigma_F_i", "that of the flank stands for both")
+        draft.lacks("an application factor for the root alone", "sigma_F_i", "that of the flank is used for both")
     if draft.value("treatment_1") != draft.value("treatment_2"):
         draft.may_differ("the work hardening of the softer flank", "Z_W_i")
 

@@ -145,7 +145,10 @@ def _count_figures(draft: Draft, entries: Sequence[SheetEntry]) -> None:
 def _chosen_layout(draft: Draft, tables: Sequence[Table]) -> SheetLayout:
     layouts = [layout for table in tables if (layout := layout_of(table))]
     if not layouts:
-        cause = "this is no REXS model, KISSsoft report or data sheet: no row heads a pinion and a wheel, or a value"
+        cause = (
+            "this is not a REXS model, KISSsoft report or data sheet: no row has headings for a pinion and a wheel, "
+            "or for a value"
+        )
         if any(table.omissions or table.hidden_sheets for table in tables):
             cause += "; what is hidden or struck out is not read"
         raise BadValue(cause if any(table.rows for table in tables) else "the table is empty", _BLANK)
@@ -228,7 +231,7 @@ def _leave_out_ambiguous(draft: Draft, entry: SheetEntry) -> None:
 
 def _leave_out_unknown(draft: Draft, entry: SheetEntry) -> None:
     values = " / ".join(dict.fromkeys(filter(None, entry.values)))
-    draft.left_out.append(f"Row {entry.row}, {quoted(entry.label)}, {quoted(values)}: not a quantity that is known.")
+    draft.left_out.append(f"Row {entry.row}, {quoted(entry.label)}, {quoted(values)}: this quantity is not known.")
     if not all(map(ABSENT.fullmatch, entry.values)):
         for pattern, feature in _FEATURES.items():
             if re.search(pattern, name_key(entry.label + values)):

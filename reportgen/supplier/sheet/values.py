@@ -202,7 +202,7 @@ def _doubt_one_load_for_both_gears(draft: Draft) -> None:
     for step, name in (("n", "speed"), ("T", "torque")):
         # A merged cell does not say which gear it means.
         if draft.value(f"{step}_1") == draft.value(f"{step}_2") != "" and draft.value("z_1") != draft.value("z_2"):
-            draft.doubt(f"{step}_1", f"one {name} stands for both gears", draft.claims.pop(f"{step}_2").comment)
+            draft.doubt(f"{step}_1", f"one {name} is used for both gears", draft.claims.pop(f"{step}_2").comment)
 
 
 def _doubt_claims_without_basis(draft: Draft, order: GearOrder) -> None:

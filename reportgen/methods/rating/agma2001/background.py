@@ -102,8 +102,8 @@ def _caveats(values: Values) -> Iterator[Ranked[str]]:
         return
     if met := cases_met(_unpublished_cases(values)):
         yield Ranked(
-            f"We found no published rating to AGMA with {met}. Those parts follow open programs, and a fault in them "
-            "would be ours too.",
+            f"We found no published rating to AGMA with {met}. Those parts follow open programs, and would repeat any "
+            "error in them.",
             rank=10,
         )
     if "b_B" in values:

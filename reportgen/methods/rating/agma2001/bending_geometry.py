@@ -69,7 +69,7 @@ def c_J_i(m_n, h_fP_star_i, x_E_i, rho_fP_star_i):
     return m_n * (h_fP_star_i - x_E_i - rho_fP_star_i)
 
 
-@formula("Least radius of curvature of the fillet", "mm", source=RACK_FILLET)
+@formula("Minimum radius of curvature of the fillet", "mm", source=RACK_FILLET)
 def rho_FJ_i(m_n, rho_fP_star_i, c_J_i, r_n_i):
     return m_n * rho_fP_star_i + c_J_i**2 / (r_n_i + c_J_i)
 

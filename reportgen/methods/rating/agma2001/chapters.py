@@ -22,15 +22,15 @@ _RATED = (*LOADED, "treatment_1", "treatment_2")
 STRESS_NUMBERS = Topic(
     id="stress-numbers",
     title="Allowable stress numbers",
-    opening="This chapter establishes the stresses that each material bears for 10⁷ load cycles in one direction, at "
-    "a reliability of 99 %. They hold only if the material meets what AGMA requires of its grade.",
+    opening="This chapter determines the stresses that each material withstands for 10⁷ load cycles in one direction, "
+    "at a reliability of 99 %. They hold only if the material meets what AGMA requires of its grade.",
     parts=(Part(stress_numbers),),
     needs=(ANY_LOAD,),
 )
 LOAD_FACTORS = Topic(
     id="load-factors",
     title="Load factors",
-    opening="This chapter establishes by how much vibration and misalignment raise the nominal load. The factors are "
+    opening="This chapter determines by how much vibration and misalignment raise the nominal load. The factors are "
     "empirical, and do not depend on the load.",
     parts=(
         Part(scope),
@@ -44,16 +44,16 @@ LOAD_FACTORS = Topic(
 GEOMETRY_FACTORS = Topic(
     id="geometry-factors",
     title="Geometry factors",
-    opening="This chapter establishes how the form of the teeth bears on the two stresses: through the curvature of "
-    "the flanks, and through the section of the root at which a parabola of equal strength touches the fillet.",
+    opening="This chapter determines how the form of the teeth affects the two stresses: through the curvature of the "
+    "flanks, and through the section of the root at which a parabola of equal strength touches the fillet.",
     parts=(Part(contact), Part(pitting_geometry), Part(bending_geometry), Part(rim)),
     needs=_RATED,
 )
 PITTING = Topic(
     id="pitting",
     title="Pitting",
-    opening="This chapter establishes the contact stress, the stress that the flanks bear for the required life "
-    "without pitting, and the safety between the two.",
+    opening="This chapter determines the contact stress, the stress that the flanks withstand for the required life "
+    "without pitting, and the resulting safety factor.",
     parts=(Part(pitting, figures.flank_life),),
     needs=_RATED,
     subject="Pitting",
@@ -62,8 +62,8 @@ PITTING = Topic(
 ROOT = Topic(
     id="root",
     title="Tooth root strength",
-    opening="This chapter establishes the bending stress in the root, the stress that the root bears for the required "
-    "life, and the safety between the two.",
+    opening="This chapter determines the bending stress in the root, the stress that the root withstands for the "
+    "required life, and the resulting safety factor.",
     parts=(Part(bending, figures.root_life),),
     needs=_RATED,
     subject="Tooth root strength",

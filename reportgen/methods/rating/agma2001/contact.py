@@ -29,7 +29,7 @@ def m_p(rho_a_1, rho_a_2, g_T, p_bt):
 
 @rule("Scope", "outside_validity", "warning", when="x_E_1 >= x_Emin_1 and x_E_2 >= x_Emin_2")
 def whole_path(eps_alpha, m_p):
-    """AGMA's geometry factors count on a transverse contact ratio of {m_p}, but the involutes leave only {eps_alpha}.
+    """AGMA's geometry factors assume a transverse contact ratio of {m_p}, but the involutes leave only {eps_alpha}.
     Confirm the rating by experience."""
     return eps_alpha >= m_p - 0.001
 

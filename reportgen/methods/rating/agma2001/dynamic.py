@@ -39,8 +39,8 @@ def on_a_curve(transmission_accuracy):
 
 @rule("Accuracy", "unlikely_value", "warning", if_stated="A A_1 A_2", about="K_v")
 def accuracies_agree(A, A_v):
-    """The rating counts on an accuracy number of {A_v}, but the gears are made to the coarser grade {A}. Correct one
-    of the two."""
+    """The rating assumes an accuracy number of {A_v}, but the gears are made to the coarser grade {A}. Correct one of
+    the two."""
     return A <= A_v + 1
 
 
@@ -54,7 +54,7 @@ def C_v(B_v):
     return 50 + 56 * (1 - B_v)
 
 
-@formula("Greatest speed for this accuracy", "m/s", source=AGMA, when=IN_2001)
+@formula("Maximum speed for this accuracy", "m/s", source=AGMA, when=IN_2001)
 def v_wmax(C_v, A_v):
     return Q((C_v + 14 - A_v) ** 2, "ft/min")
 

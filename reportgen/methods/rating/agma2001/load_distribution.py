@@ -103,7 +103,7 @@ def C_e(adjusted):
 
 @formula("Load distribution factor", source=AGMA)
 def K_Hbeta(C_mc, C_pf, C_pm, C_ma, C_e):
-    """It holds for flank and root, and presumes that the teeth touch across the whole face under load."""
+    """It holds for flank and root, and assumes that the teeth touch across the whole face under load."""
     return 1 + C_mc * (C_pf * C_pm + C_ma * C_e)
 
 

@@ -31,7 +31,7 @@ def _assume_treatment(gear: GearInputs) -> None:
     if (contact := gear.step("s_ac")) and not gear.step("treatment"):
         likely = groups.likely_treatment(float(contact.value))
         gear.inputs.assume(gear.id("treatment"), likely)
-        message = f"The {gear.gear}'s treatment is not stated. Going by its s_ac, it is rated as {likely} steel."
+        message = f"The {gear.gear}'s treatment is not stated. Judging by its s_ac, it is rated as {likely} steel."
         gear.note("treatment_assumed", "warning", message)
 
 
@@ -39,7 +39,7 @@ def _note_unread_core(gear: GearInputs) -> None:
     core = next(filter(None, map(gear.step, _CORE_HARDNESS)), None)
     if core and (gear.text("treatment") != groups.NITRIDED or gear.step("s_at")):
         message = (
-            f"The key {core.key} has no effect on the rating: only the tabled `s_at` of nitrided steel reads it. "
+            f"The key {core.key} has no effect on the rating: only the tabled `s_at` of nitrided steel uses it. "
             "Confirm that the core is as hard as the stress numbers need."
         )
         gear.inputs.findings.append(Finding(code="key_unused", severity="warning", message=message, bearing="none"))

@@ -44,7 +44,7 @@ def other_ways(values: Values) -> Iterator[OtherWay]:
 
 def _other_meanings(values: Values) -> Iterator[OtherWay]:
     squares = {f"S_H_{number}": values[f"S_H_{number}"] ** 2 for number in GEARS}
-    reason = "the safety against pitting is a ratio of loads, which is the square of that of the stresses"
+    reason = "the safety factor for pitting is a ratio of loads, which is the square of that of the stresses"
     yield OtherWay(
         "safety_on_load", reason, "Is your `S_H` a ratio of loads? Please state that of the stresses.", squares
     )

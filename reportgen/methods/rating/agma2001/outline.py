@@ -31,7 +31,7 @@ def _stated_grade(recorded: Recorded, suffix: str) -> str:
 def _drawing(recorded: Recorded) -> Iterator[PlacedRows]:
     yield from OF_ISO_6336.drawing(recorded)
     if "transmission_accuracy" in recorded:
-        label = "Transmission accuracy that the rating counts on"
+        label = "Transmission accuracy that the rating assumes"
         yield PlacedRows(Position.MODIFICATIONS, [DrawingRow(label=label, texts=("{transmission_accuracy}",))])
     rows = []
     if recorded.of_gears("agma_grade"):
@@ -45,7 +45,7 @@ def _drawing(recorded: Recorded) -> Iterator[PlacedRows]:
 
 def _grade(recorded: Recorded, suffix: str) -> str:
     if f"agma_grade{suffix}" not in recorded:
-        return "as the stated stress numbers need"
+        return "as required for the stated stress numbers"
     text = _stated_grade(recorded, suffix)
     if recorded.value(f"treatment{suffix}") == INDUCTION_HARDENED:
         return f"{text}, {PROVISOS[INDUCTION_HARDENED]}"

@@ -94,5 +94,5 @@ def sigma_HG_i(s_ac_i, Z_N_i, Z_W_i, Y_theta, Y_Z):
 
 
 sigma_HP_i = replace(pitting.sigma_HP_i, source=AGMA)
-S_H_i = replace(pitting.S_H_i, source=AGMA, note="A ratio of stresses. The ratio of the loads is its square.")
+S_H_i = replace(pitting.S_H_i, source=AGMA, note="It is a ratio of stresses. The ratio of the loads is its square.")
 pitting_i = pitting.pitting_i

@@ -61,11 +61,11 @@ def _hardness(values: Values, gears: Sequence[str], names: Mapping[str, str]) ->
 
 def _grade(values: Values, gears: Sequence[str], names: Mapping[str, str]) -> Series:
     candidates, best = [], {one: BEST_GRADES[values[f"treatment_{one}"]] for one in gears}
-    for grade, proviso in ((2, ""), (3, ", as a credit to be accepted")):
+    for grade, proviso in ((2, ""), (3, ", which is a credit that must be accepted")):
         if raised := [one for one in gears if int(values[f"agma_grade_{one}"]) < grade <= best[one]]:
             changes = {f"agma_grade_{one}": str(grade) for one in raised}
             candidates.append(Candidate(f"{grade} for {gears_in_words(raised, names)}{proviso}", changes))
-    if_none = "a better one does not do it alone" if candidates else "it is the best already"
+    if_none = "even a better one is not enough" if candidates else "it is the best already"
     return Series("Metallurgical grade", candidates, if_none, gradual=False)
 
 
@@ -89,8 +89,12 @@ def _alignment(values: Values) -> Series:
     better = ENCLOSURES[ENCLOSURES.index(values["enclosure"]) + 1 : -1]
     candidates = [Candidate(f"a {kind} enclosed unit", {"enclosure": kind}) for kind in better]
     if values["adjusted"] == "no":
-        candidates.append(Candidate("adjusted at assembly, as a credit to be accepted", {"adjusted": "yes"}))
+        candidates.append(
+            Candidate("adjusted at assembly, which is a credit that must be accepted", {"adjusted": "yes"})
+        )
     if values["C_mc"] == 1:
-        candidates.append(Candidate("crowning, as a credit to be accepted", {"helix_modification": "crowning"}))
+        candidates.append(
+            Candidate("crowning, which is a credit that must be accepted", {"helix_modification": "crowning"})
+        )
     if_none = "a better unit, adjustment and crowning were each tried" if candidates else "it is at its best already"
     return Series("Alignment", candidates, if_none, gradual=False)

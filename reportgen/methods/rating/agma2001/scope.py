@@ -34,7 +34,7 @@ def helix_angle_in_scope(beta):
 
 @rule("Scope", "outside_validity", "warning")
 def not_undercut_i(x_E_i, x_Emin_i):
-    """The {gear} is undercut, and AGMA does not cover such teeth: its geometry factors count on the whole path of
+    """The {gear} is undercut, and AGMA does not cover such teeth: its geometry factors assume the whole path of
     contact. Raise the profile shift, or confirm the rating by experience."""
     return x_E_i >= x_Emin_i
 
@@ -69,5 +69,5 @@ def cycles_in_scope_i(N_L_i):
 
 @rule("Scope", "outside_validity", "warning")
 def teeth_are_new(n_readings):
-    """The safeties are those of new teeth. The strength of worn ones is calculated under ISO 6336 only."""
+    """The safety factors are those of new teeth. The strength of worn ones is calculated under ISO 6336 only."""
     return n_readings == 0

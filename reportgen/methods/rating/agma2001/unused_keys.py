@@ -36,7 +36,7 @@ def report_unused_keys(inputs: Inputs, own_options: Collection[str]) -> None:
             inputs.findings += _keys_of_iso(spec, edition, own_options)
     elif not any(other in AGMA.sources for other in compared):
         paths = [*(f"rating.{name}" for name in own_options), *_AGMA_MATERIAL]
-        inputs.findings += _unused(spec, paths, "only a rating to AGMA reads such a key")
+        inputs.findings += _unused(spec, paths, "only a rating to AGMA uses such a key")
 
 
 def _keys_of_iso(spec: Spec, edition: str, own_options: Collection[str]) -> Iterator[Finding]:
@@ -48,7 +48,7 @@ def _keys_of_iso(spec: Spec, edition: str, own_options: Collection[str]) -> Iter
         for name in spec.section(section)
         if name not in (*shared, *own_options) and not _asks_for_a_check(spec, f"{section}.{name}")
     ]
-    yield from _unused(spec, [*options, *_ISO_DETAILS], f"no factor of {edition} reads such a key")
+    yield from _unused(spec, [*options, *_ISO_DETAILS], f"no factor of {edition} uses such a key")
 
 
 def _asks_for_a_check(spec: Spec, path: str) -> bool:

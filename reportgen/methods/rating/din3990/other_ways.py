@@ -14,7 +14,8 @@ def other_ways(values: Values) -> Iterator[OtherWay]:
         if way.cause == "din_helix_factor":
             reason = "the helix angle factor `Z_beta` is that of ISO 6336, which is the inverse of that of DIN 3990"
             question = (
-                f"Did you take `Z_beta` as 1 over the root of cos β, as ISO 6336 does? Please rate to {DIN_3990}."
+                "Did you take `Z_beta` as 1 divided by the square root of cos β, as ISO 6336 does? Please rate to "
+                f"{DIN_3990}."
             )
             yield OtherWay("iso_helix_factor", reason, question, way.changes)
         elif "standard" not in way.changes:

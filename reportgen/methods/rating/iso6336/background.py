@@ -22,20 +22,20 @@ _NOTES = {
         unsafe side, since deflection usually raises the face load factor.
         """,
     sources.SHARED_INERTIA: """
-        The formula is that of ISO 6336-1 for one mesh. A gear with `n_mesh` meshes, such as a sun, lends each of them
-        1 / `n_mesh` of its inertia.
+        The formula is that of ISO 6336-1 for one mesh. A gear with `n_mesh` meshes, such as a sun, gives each of them 1
+        / `n_mesh` of its inertia.
         """,
     sources.UNLIKE_BLANKS: """
         The gear blank factor of ISO 6336-1 describes one web and one rim. Where the two gears differ, we work it out
         for each, and take the two teeth as springs in series, each with half the flexibility of a solid pair. This
-        gives the harmonic mean. For two like blanks it is the factor of the standard.
+        gives the harmonic mean. For two equal blanks it is the factor of the standard.
         """,
     sources.STRESS_ALONG_PATH: """
         By Hertz, the contact stress is proportional to the square root of the line load divided by the relative radius
         of curvature. The curve starts from the rated stress at the pitch point, and scales it by both. Spur teeth share
         the load equally between the pairs in contact. With an overlap ratio of 1 or more the line load is taken as
-        even, and between 0 and 1 it is interpolated. For spur gears the curve meets the pinion's rated stress at B.
-        It contains `Z_eps`, so it lies below the Hertz pressure of a single pair of teeth. It enters no check.
+        even, and between 0 and 1 it is interpolated. For spur gears the curve meets the pinion's rated stress at B. It
+        contains `Z_eps`, so it lies below the Hertz pressure of a single pair of teeth. No check depends on it.
         """,
     sources.LIFE_CURVE_PLACE: """
         On logarithmic scales the life curve consists of straight lines. Each of these steps gives the place along one
@@ -115,13 +115,13 @@ def _caveats(values: Values) -> Iterator[Ranked[str]]:
     if is_rated(values) and (met := cases_met(_unpublished_cases(values))):
         yield Ranked(
             f"We found no published rating with {met}. A separate derivation from the same open texts was compared "
-            "instead, which finds slips in the program but not a fault in those texts.",
+            "instead, which finds mistakes in the program but not errors in those texts.",
             rank=10,
         )
     if is_rated(values) and values.get("nu_40", 0) > 500 and "Rz_eq" in values and values.get("Z_W_2", 1) > 1:
         yield Ranked(
             "The lubricant factor `Z_L` counts the viscosity up to 500 cSt. The work hardening factor `Z_W_2` counts "
-            "all of it, which presumes that the lubricant stays on the flanks.",
+            "all of it, which assumes that the lubricant stays on the flanks.",
             rank=110,
         )
     # Without the wheel's hardness the factor is 1 by assumption, and no limit acts.

@@ -41,7 +41,9 @@ def Y_NTstat_i(treatment_i):
     return treatment_i
 
 
-@formula("Place on the root's life curve, from 0 (static) to 1 (endurance)", source=LIFE_CURVE_PLACE, when=LIMITED_LIFE)
+@formula(
+    "Position on the root's life curve, from 0 (static) to 1 (endurance)", source=LIFE_CURVE_PLACE, when=LIMITED_LIFE
+)
 def t_F_i(N_L_i, N_Fstat_i):
     return max(log10(N_L_i / N_Fstat_i) / log10(3e6 / N_Fstat_i), 0)
 
@@ -52,7 +54,7 @@ def Y_NT_i__limited(Y_NTstat_i, t_F_i):
 
 
 @formula(
-    "Place on the root's life curve, from 0 (endurance) to 1 (10¹⁰ cycles)", source=LIFE_CURVE_PLACE, when=LONG_LIFE
+    "Position on the root's life curve, from 0 (endurance) to 1 (10¹⁰ cycles)", source=LIFE_CURVE_PLACE, when=LONG_LIFE
 )
 def t_FL_i(N_L_i):
     return min(log10(N_L_i / 3e6) / log10(1e10 / 3e6), 1)
@@ -130,12 +132,12 @@ def sigma_FP_i(sigma_FG_i, S_Fmin):
     return sigma_FG_i / S_Fmin
 
 
-@formula("Safety against tooth breakage", source=iso_6336(3, "(1), (2)"))
+@formula("Safety factor for tooth breakage", source=iso_6336(3, "(1), (2)"))
 def S_F_i(sigma_FG_i, sigma_F_i):
     return sigma_FG_i / sigma_F_i
 
 
-@check("Safety against tooth breakage", "safety_below_minimum", "error")
+@check("Safety factor for tooth breakage", "safety_below_minimum", "error")
 def bending_i(S_F_i, S_Fmin):
-    """The {gear}'s safety against tooth breakage is {S_F_i}, below the required {S_Fmin}."""
+    """The {gear}'s safety factor for tooth breakage is {S_F_i}, below the required {S_Fmin}."""
     return S_F_i >= S_Fmin

@@ -25,7 +25,7 @@ from reportgen.methods.rating.needs import RATED
 LOAD_FACTORS = Topic(
     id="load-factors",
     title="Load factors",
-    opening="This chapter establishes by how much vibration, misalignment and tooth deviations raise the nominal load. "
+    opening="This chapter determines by how much vibration, misalignment and tooth deviations raise the nominal load. "
     "Each factor is calculated with the load that the factors before it have raised.",
     parts=(
         Part(scope),
@@ -42,8 +42,8 @@ LOAD_FACTORS = Topic(
 PITTING = Topic(
     id="pitting",
     title="Pitting",
-    opening="This chapter establishes the contact stress, the stress that the flanks bear for the required life "
-    "without pitting, and the safety between the two, by method B.",
+    opening="This chapter determines the contact stress, the stress that the flanks withstand for the required life "
+    "without pitting, and the resulting safety factor, by method B.",
     parts=(
         Part(contact_stress),
         Part(stress_along_path, figures.contact_stress),
@@ -57,8 +57,8 @@ PITTING = Topic(
 ROOT = Topic(
     id="root",
     title="Tooth root strength",
-    opening="This chapter establishes the stress in the root fillet with the load at the outer point of single "
-    "contact, the stress that the root bears for the required life, and the safety between the two, by method B.",
+    opening="This chapter determines the stress in the root fillet with the load at the outer point of single "
+    "contact, the stress that the root withstands for the required life, and the resulting safety factor, by method B.",
     parts=(Part(root_form), Part(root_stress), Part(root_factors), Part(bending, figures.root_life)),
     needs=(*RATED, "sigma_Flim_1", "sigma_Flim_2"),
     subject="Tooth root strength",

@@ -54,7 +54,7 @@ def M_i(alpha_wt, d_Na_i, d_b_i, z_i, d_Na_j, d_b_j, eps_alpha, z_j):
     when=f"{EDITION_2019} and eps_beta > 0",
 )
 def f_ZCa(flank_modification):
-    """A stated tip relief or helix modification does not change the row."""
+    """A stated tip relief or helix modification does not change this factor."""
     return flank_modification
 
 

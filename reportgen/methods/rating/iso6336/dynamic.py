@@ -67,7 +67,7 @@ def below_resonance(N):
 
 @rule("Light load", "outside_validity", "warning", about="K_v", harmless_if="N <= 0.25")
 def teeth_stay_in_contact(w_A):
-    """At a line load of {w_A}, under 100 N/mm, the teeth may part and hammer, and `K_v` is uncertain."""
+    """At a line load of {w_A}, under 100 N/mm, the teeth may separate and hammer, and `K_v` is uncertain."""
     return w_A >= Q(100, "N/mm")
 
 

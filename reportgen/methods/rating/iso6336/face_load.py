@@ -104,7 +104,7 @@ def B2(helix_modification):
     return helix_modification
 
 
-@formula("Least initial misalignment", "um", source=iso_6336(1, "(57), (58)"))
+@formula("Minimum initial misalignment", "um", source=iso_6336(1, "(57), (58)"))
 def F_betaxmin(w_m, f_Hbeta_1, f_Hbeta_2):
     return max(Q(0.005, "mm*um/N") * w_m, 0.5 * max(f_Hbeta_1, f_Hbeta_2))
 
@@ -185,7 +185,7 @@ def K_Hbeta__partial_contact(F_betay, c_gamma_beta, w_m):
     return sqrt(2 * F_betay * c_gamma_beta / w_m)
 
 
-@formula("Face width over tooth depth", source=iso_6336(1, "7.6"))
+@formula("Ratio of face width to tooth depth", source=iso_6336(1, "7.6"))
 def q_bh(b_1, h_1, b_2, h_2):
     return max(min(b_1 / h_1, b_2 / h_2), 3)
 

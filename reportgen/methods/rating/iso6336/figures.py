@@ -25,7 +25,7 @@ def dynamic_factor(calculation: Calculation) -> Figure:
         id="dynamic-factor",
         kind="plot",
         caption="Dynamic factor over the pinion's speed, at this torque. The lines mark the resonance ratios `N` that "
-        "part the subcritical, main resonance, intermediate and supercritical ranges.",
+        "separate the subcritical, main resonance, intermediate and supercritical ranges.",
         x=Axis(label="Pinion speed `n_1`", unit="1/min"),
         y=Axis(label=f"Dynamic factor `{own}`"),
         lines=(line_through(ratio * values["n_E1"], curve, "first"),),
@@ -48,7 +48,7 @@ def contact_stress(calculation: Calculation) -> Figure:
         kind="plot",
         caption="Contact stress along the path: the rated stress at the pitch point, scaled by the local curvature "
         "and share of the load. It shows the trend, and is not the Hertz pressure. It has no limit, and may exceed "
-        "the permissible stress in places: the check rests on `sigma_H_1` and `sigma_H_2`.",
+        "the permissible stress in places: the check depends on `sigma_H_1` and `sigma_H_2`.",
         x=PATH_AXIS,
         y=Axis(label="Contact stress `sigma_HY`", unit="MPa"),
         lines=(line_through(radius - start, stress, "first"),),

@@ -19,9 +19,9 @@ _PLACES = (
                 Choice(("nominal", "generated", "generated-lower", "by-allowance")),
                 step="root_form",
                 default="nominal",
-                note="`generated` is the root as cut at the upper thickness allowance, and `generated-lower` that at "
-                "the lower one. `generated` is assumed where an upper allowance thins a tooth by more than 0.05 "
-                "modules; `by-allowance` names that rule",
+                note="`generated` is the root as cut at the upper thickness allowance, and `generated-lower` is the "
+                "root as cut at the lower one. `generated` is assumed where an upper allowance thins a tooth by more "
+                "than 0.05 modules; `by-allowance` names that rule",
             ),
             Key("long_life_factor", "Life factor at 10¹⁰ cycles", Measure("", 0.85, 1), step="f_NT", default="0.85"),
             Key(
@@ -56,7 +56,7 @@ _PLACES = (
                 Choice(("unverified", "favourable"), {"favorable": "favourable", "not verified": "unverified"}),
                 step="contact_pattern",
                 default="unverified",
-                note="`favourable` takes a pattern that is proved by a test under load",
+                note="`favourable` requires a pattern that is proved by a test under load",
             ),
         ),
     ),

@@ -55,7 +55,7 @@ def _helix_factor_of_din(values: Values) -> OtherWay:
         reason += " as corrected in 2008"
         who += " and the 2006 edition did before its Technical Corrigendum 1:2008"
         edition += " with that corrigendum"
-    question = f"Did you take `Z_beta` as the root of cos β, as {who}? Please rate again to {edition}."
+    question = f"Did you take `Z_beta` as the square root of cos β, as {who}? Please rate again to {edition}."
     return OtherWay("din_helix_factor", reason, question, {"Z_beta": 1 / values["Z_beta"]})
 
 

@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from reportgen.engine.outline import DrawingRow
 from reportgen.methods.outline import Outliner, PlacedRows, Position, Recorded
 
-_WEB = "Web thickness over face width"
+_WEB = "Ratio of web thickness to face width"
 
 
 def _drawing(recorded: Recorded) -> Iterator[PlacedRows]:
     if recorded.value("helix_modification") not in (None, "none"):
         text = f"{recorded.text('helix_modification')}, of a size still to be set"
-        row = DrawingRow(label="Helix modification that the rating counts on", texts=(text,))
+        row = DrawingRow(label="Helix modification that the rating assumes", texts=(text,))
         yield PlacedRows(Position.MODIFICATIONS, [row])
     yield PlacedRows(Position.FURTHER_SIZES, list(_rows_of_the_body(recorded)))
 

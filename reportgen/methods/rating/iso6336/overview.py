@@ -16,8 +16,8 @@ _GROUPS = {
     "theta_intmax theta_intS S_int",
     "Scuffing, flash temperature": "mu_B X_Gamma X_J theta_flmax theta_MB theta_Bmax theta_Bbins theta_S S_fl",
     "Micropitting, method B": "mu_GF theta_MGF p_GF h_GF lambda_GFmin lambda_GFbins lambda_GFT W_W lambda_GFP S_lambda",
-    "Static strength": "T_stat K_Astat K_vstat K_Hbetastat K_Fbetastat K_Halphastat K_Falphastat sigma_Hstat "
-    "sigma_HGstat S_Hstat Y_DTstat sigma_Fstat sigma_FGstat S_Fstat",
+    "Static strength, peak load": "T_stat K_Astat K_vstat K_Hbetastat K_Fbetastat K_Halphastat K_Falphastat "
+    "sigma_Hstat sigma_HGstat S_Hstat Y_DTstat sigma_Fstat sigma_FGstat S_Fstat",
 }
 _TITLES = {
     "Z_B/Z_D": "Single pair contact factor",
@@ -35,17 +35,29 @@ _TITLES = {
     "sigma_H0": "Nominal contact stress",
     "mu_mC": "Mean coefficient of friction",
     "theta_intS": "Scuffing temperature",
-    "S_Fworn": "Safety as worn (our own derivation)",
+    "S_Fworn": "Safety factor as worn (own derivation)",
     "mu_B": "Mean coefficient of friction",
     "X_J": "Approach factor",
     "theta_S": "Scuffing temperature",
-    "S_fl": "Safety against scuffing",
+    "S_fl": "Safety factor for scuffing",
     "mu_GF": "Mean coefficient of friction",
     "theta_MGF": "Bulk temperature",
     "p_GF": "Contact stress at the thinnest film",
     "h_GF": "Thinnest film",
     "T_stat": "Pinion torque",
-    "sigma_Hstat": "Contact stress at the peak",
+    "K_Astat": "Application factor",
+    "K_vstat": "Dynamic factor",
+    "K_Hbetastat": "Face load, flank",
+    "K_Fbetastat": "Face load, root",
+    "K_Halphastat": "Transverse load, flank",
+    "K_Falphastat": "Transverse load, root",
+    "sigma_Hstat": "Contact stress",
+    "sigma_HGstat": "Static limit, flank",
+    "S_Hstat": "Safety factor, flank",
+    "Y_DTstat": "Deep tooth factor",
+    "sigma_Fstat": "Root stress",
+    "sigma_FGstat": "Static limit, root",
+    "S_Fstat": "Safety factor, root",
 }
 """Where the step's own would not fit its row."""
 

@@ -45,10 +45,10 @@ def Z_NTstat_i(treatment_i):
     return treatment_i
 
 
-_PLACE = "Place on the flank's life curve, from 0 (static) to 1 (endurance)"
+_PLACE = "Position on the flank's life curve, from 0 (static) to 1 (endurance)"
 
 
-@formula("Place of the knee in the flank's life curve", source=LIFE_CURVE_PLACE, when=_MAY_PIT)
+@formula("Position of the knee in the flank's life curve", source=LIFE_CURVE_PLACE, when=_MAY_PIT)
 def t_Hknee_i(Z_NTstat_i):
     """With limited pitting, the life factor falls from its static value at 6·10⁵ cycles to 1.3 at 10⁷."""
     return 1 - log10(1.3) / log10(Z_NTstat_i)
@@ -74,7 +74,7 @@ def Z_NT_i__limited(Z_NTstat_i, t_H_i):
 
 
 @formula(
-    "Place on the flank's life curve, from 0 (endurance) to 1 (10¹⁰ cycles)", source=LIFE_CURVE_PLACE, when=LONG_LIFE
+    "Position on the flank's life curve, from 0 (endurance) to 1 (10¹⁰ cycles)", source=LIFE_CURVE_PLACE, when=LONG_LIFE
 )
 def t_HL_i(N_L_i, N_Href_i):
     return min(log10(N_L_i / N_Href_i) / log10(1e10 / N_Href_i), 1)
@@ -120,12 +120,12 @@ def sigma_HP_i(sigma_HG_i, S_Hmin):
     return sigma_HG_i / S_Hmin
 
 
-@formula("Safety against pitting", source=iso_6336(2))
+@formula("Safety factor for pitting", source=iso_6336(2))
 def S_H_i(sigma_HG_i, sigma_H_i):
     return sigma_HG_i / sigma_H_i
 
 
-@check("Safety against pitting", "safety_below_minimum", "error")
+@check("Safety factor for pitting", "safety_below_minimum", "error")
 def pitting_i(S_H_i, S_Hmin):
-    """The {gear}'s safety against pitting is {S_H_i}, below the required {S_Hmin}."""
+    """The {gear}'s safety factor for pitting is {S_H_i}, below the required {S_Hmin}."""
     return S_H_i >= S_Hmin

@@ -48,7 +48,7 @@ def _material(values: Values, failing: Sequence[str], names: Mapping[str, str]) 
             # A cast steel is offered only for a gear that is a casting already.
             choices = [failing] if steel.treatment in groups.CAST_STEELS else [failing, weaker]
             candidates += [_made_of(steel, gears, names) for gears in dict.fromkeys(map(tuple, choices))]
-    if_none = "no steel of the catalogue is strong enough" if failing else "it has no part in this safety"
+    if_none = "no steel of the catalogue is strong enough" if failing else "it has no effect on this safety factor"
     return Series("Material", candidates, if_none, gradual=False)
 
 
@@ -88,7 +88,7 @@ def _helix_modification(calculation: Calculation) -> Series:
         return Series("Helix modification", [], f"`{settled[0]}` is given")
     stated = calculation.values["helix_modification"]
     candidates = [
-        Candidate(f"{name}, as a credit to be accepted", {"helix_modification": name})
+        Candidate(f"{name}, which is a credit that must be accepted", {"helix_modification": name})
         for name in _HELIX_MODIFICATIONS
         if name != stated
     ]

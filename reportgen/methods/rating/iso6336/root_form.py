@@ -117,7 +117,7 @@ def Y_F_i(h_Fe_i, m_n, alpha_Fen_i, s_Fn_i, alpha_n):
 Y_F_i__2019 = Y_F_i.times("f_eps", when=EDITION_2019, source=iso_6336(3, "(9)", method="B"))
 
 
-@formula("Chord over moment arm", source=iso_6336(3, "(63)"))
+@formula("Ratio of root chord to moment arm", source=iso_6336(3, "(63)"))
 def L_i(s_Fn_i, h_Fe_i):
     return s_Fn_i / h_Fe_i
 

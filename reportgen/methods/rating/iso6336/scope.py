@@ -15,8 +15,8 @@ def alpha_wn(alpha_wt, beta_b):
 
 @rule("Scope", "outside_validity", "warning", voids=True)
 def contact_ratio_rateable(eps_alpha):
-    """ISO 6336 does not apply below a transverse contact ratio of 1, and this pair has {eps_alpha}. Do not rely on
-    its safeties."""
+    """ISO 6336 does not apply below a transverse contact ratio of 1, and this pair has {eps_alpha}. Do not rely on its
+    safety factors."""
     return eps_alpha >= 1
 
 

@@ -20,7 +20,7 @@ def z_n_i(z_i, beta_b, beta):
 
 @formula("Flexibility of one pair of teeth", "mm*um/N", source=iso_6336(1, "(84)"), valid="-0.5 <= x_sum <= 2")
 def q_prime(z_n_1, z_n_2, x_1, x_2):
-    """This fit presumes `x_1` ≥ `x_2`. It is used here for any split of the shifts."""
+    """This fit assumes `x_1` ≥ `x_2`. It is used here for any split of the shifts."""
     return Q(
         0.04723
         + 0.15551 / z_n_1
@@ -73,7 +73,7 @@ def C_B(h_fP_star_1, h_fP_star_2, alpha_n):
     return (1 + 0.5 * (1.2 - (h_fP_star_1 + h_fP_star_2) / 2)) * (1 - 0.02 * (20 - mag(alpha_n, "deg")))
 
 
-@formula("Modulus of elasticity of the pair over that of steel", source=iso_6336(1, "(90), (91)"))
+@formula("Modulus of elasticity of the pair, relative to steel", source=iso_6336(1, "(90), (91)"))
 def C_E(E_1, E_2):
     return 2 * E_1 * E_2 / ((E_1 + E_2) * Q(206000, "MPa"))
 

@@ -9,7 +9,7 @@ TITLE = "Contact stress along the path"
 
 @formula("Pinion's radius of curvature at the point Y", "mm", source=STRESS_ALONG_PATH)
 def rho_Y(rho_Nf_1, g_alpha):
-    """Worked here a tenth of the way along the path; the figure repeats these steps at every point."""
+    """It is calculated here for a tenth of the way along the path; the figure repeats these steps at every point."""
     return rho_Nf_1 + 0.1 * g_alpha
 
 
@@ -18,7 +18,7 @@ def n_Y(rho_Y, rho_Nf_1, p_bt, rho_Na_1):
     return floor((rho_Y - rho_Nf_1) / p_bt) + ceil((rho_Na_1 - rho_Y) / p_bt)
 
 
-@formula("Line load at Y over its greatest value", source=STRESS_ALONG_PATH)
+@formula("Line load at Y, relative to its maximum", source=STRESS_ALONG_PATH)
 def X_Y(eps_beta, eps_alpha, n_Y):
     """Without overlap the pairs share the load equally; with full overlap it is spread along the lines of contact."""
     return 1 if eps_beta >= 1 else eps_beta + (1 - eps_beta) * (max(floor(eps_alpha), 1) / n_Y)
