@@ -69,15 +69,24 @@ def codes(record):
     return {finding.code for finding in record.findings}
 
 
-def misses(record, published, relative=0.0, absolute=0.0):
-    """The published figures that a record misses by more than the tolerance and half their last digit."""
+def half_last_digit(number):
+    return 10.0 ** Decimal(number).as_tuple().exponent / 2
+
+
+def beside_ours(record, figures, scope=""):
+    """Reads figures such as "d_1 72.0, sigma_F_1 6417 psi". Yields each id, its number as typed, our value and unit."""
+    for figure in figures.split(","):
+        step_id, number, *unit = figure.split()
+        step = record[scope + step_id]
+        ours = PINT.Quantity(step.value, step.unit).m_as(unit[0]) if unit else step.value
+        yield step.id, number, ours, unit[0] if unit else step.unit
+
+
+def misses(record, expected, relative=0.0, absolute=0.0):
+    """The figures that a record misses by more than the tolerance and half their last digit."""
     missed = {}
-    for pair in published.split(","):
-        step_id, number, *unit = pair.split()
-        step = record[step_id]
-        found = PINT.Quantity(step.value, step.unit).m_as(unit[0]) if unit else step.value
-        rounding = 10.0 ** Decimal(number).as_tuple().exponent / 2
-        if abs(found - float(number)) > rounding + absolute + relative * abs(float(number)):
+    for step_id, number, found, _ in beside_ours(record, expected):
+        if abs(found - float(number)) > half_last_digit(number) + absolute + relative * abs(float(number)):
             missed[step_id] = f"{found:.7g}, not {number}"
     return missed
 

@@ -48,7 +48,7 @@ class Background:
     basis: Callable[[Values], Iterable[Ranked[str]]] = _no_entries
     """Says from which texts the formulas were taken."""
     benchmarks: Callable[[Values], Iterable[Ranked[Benchmark]]] = _no_entries
-    """Lists the published results that tests/methods compares with. The manual has these figures too."""
+    """Lists the published results that the program meets. tests/references/annex.py holds each number to its source."""
     caveats: Callable[[Values], Iterable[Ranked[str]]] = _no_entries
     """Says what the calculation uses and no published result confirms."""
 

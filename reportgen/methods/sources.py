@@ -1,4 +1,4 @@
-"""The documents that formulas cite. docs/methods.md says where each clause and formula number was confirmed."""
+"""The documents that formulas cite. docs/sources.md says where each clause and formula number was confirmed."""
 
 from reportgen.engine.sources import Editions, Source
 

@@ -1,4 +1,4 @@
-"""The rating to AGMA 2001 and 2101: published examples, its materials, its limits, and the rest of the program."""
+"""The rating to AGMA 2001 and 2101: its materials, its limits, and the rest of the program."""
 
 import math
 import re
@@ -13,7 +13,7 @@ from reportgen.methods.rating.agma2001.standard import STANDARD
 from reportgen.pair.inputs import parse_spec, stated_by
 from reportgen.reporting.html.pages import Pages
 from tests.samples_agma import METRIC, NUMBERS, SOFT, SPUR
-from tests.support import ROOT, changed, codes, misses, record_of, text_of
+from tests.support import ROOT, changed, codes, record_of, text_of
 
 DRIVE = changed("agma-drive", {"document": None})
 GEAR_TIPS = {"pinion": "d_a_1", "wheel": "d_a_2"}
@@ -32,61 +32,6 @@ def calculated(changes, **steps):
 
 def messages(record, code):
     return " ".join(finding.message for finding in record.findings if finding.code == code)
-
-
-def through_hardened(hardness, teeth, width):
-    return {"teeth": teeth, "face_width": width, "material": {"treatment": "through-hardened", "hardness": hardness}}
-
-
-def test_annex_b_of_2101():
-    """As afuentesaz/AGMAStandards quotes it from edition E25. The shift and the shaft's diameter enter no figure."""
-    steel = {"treatment": "case-hardened", "agma_grade": 2}
-    shaft = {"diameter": "55 mm", "bearing_span": "331.72 mm", "offset": "67.56 mm"}
-    spec = {
-        "pair": {"normal_module": "4.5 mm", "helix_angle": "11 deg", "centre_distance": "182.88 mm"},
-        "pinion": {"teeth": 15, "face_width": "76.2 mm", "profile_shift": 0.5, "material": steel, "shaft": shaft},
-        "wheel": {"teeth": 63, "face_width": "76.2 mm", "material": steel},
-        "load": {"torque": "1494 N*m", "speed": "1450 rpm", "life": "10000 h"},
-        "rating": {
-            "standard": "ANSI/AGMA 2101-D04",
-            "transmission_accuracy": "A6",
-            "enclosure": "precision",
-            "helix_modification": "crowning",
-        },
-        "given": {"Z_I": 0.231, "Y_J_1": 0.505, "Y_J_2": 0.521, "Z_E": "190 MPa**0.5"},
-    }
-    published = """K_v 1.078395, C_pf 0.108324, C_ma 0.105069, K_Hbeta 1.17938, Z_N_1 0.902401, Y_N_2 0.964201,
-        sigma_H_1 1255.1146, sigma_F_1 306.2718, sigma_F_2 296.8662, S_H_1 1.114417, S_H_2 1.15182, S_F_1 1.38095,
-        S_F_2 1.461569"""
-    assert not misses(record_of(spec), published, relative=1e-4)
-
-
-def test_example_14_4_of_shigley():
-    """As acmeanvil/Cruncha and r3kste/pydome quote it."""
-    spec = {
-        "pair": {"diametral_pitch": "10 DP"},
-        "pinion": through_hardened("240 HBW", 17, "1.5 in"),
-        "wheel": through_hardened("200 HBW", 52, "1.5 in"),
-        "load": {"power": "4 hp", "speed": "1800 rpm", "life": "925.926 h"},
-        "rating": {"standard": "AGMA 2001-D04", "transmission_accuracy": "Q6", "reliability": "0.90"},
-        "given": {"Z_I": 0.121, "Y_J_1": 0.3, "Y_J_2": 0.4, "K_s_1": 1.043, "K_s_2": 1.052, "Z_E": "2300 psi**0.5"},
-    }
-    published = """K_v 1.377, K_Hbeta 1.22, Z_W_2 1.005, s_at_1 31350 psi, s_ac_2 93500 psi, sigma_F_1 6417 psi,
-        sigma_F_2 4854 psi, sigma_H_1 70360 psi, sigma_H_2 70660 psi, S_F_1 5.62, S_F_2 6.82, S_H_1 1.69, S_H_2 1.52"""
-    assert not misses(record_of(spec), published, relative=2e-3)
-
-
-def test_example_9_7_of_mott():
-    """As robertliu4/mech325-solver quotes it. The materials enter no figure."""
-    spec = {
-        "pair": {"diametral_pitch": "12 DP"},
-        "pinion": through_hardened("380 HBW", 18, "1 in"),
-        "wheel": through_hardened("360 HBW", 68, "1 in"),
-        "load": {"power": "3 hp", "speed": "1750 rpm", "application_factor": 1.75},
-        "rating": {"standard": "AGMA 2001-D04", "transmission_accuracy": "A11", "enclosure": "open"},
-        "given": {"Z_E": "2300 psi**0.5"},
-    }
-    assert not misses(record_of(spec), "Z_I 0.104, sigma_H_1 122.9 ksi", relative=3e-3)
 
 
 @pytest.mark.parametrize(

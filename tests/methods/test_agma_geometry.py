@@ -1,72 +1,14 @@
-"""I and J of AGMA 908: against its tables, and against teeth that are cut numerically."""
+"""I and J of AGMA 908: against teeth that are cut numerically."""
 
 import math
 import random
-from pathlib import Path
 
 import numpy as np
 import pytest
 
-from reportgen.methods.rating.agma2001.background import GEOMETRY_FACTORS
-from reportgen.pair.inputs import parse_spec, stated_by
-from tests.methods.agma_tables import RACKS, TABLES
+from tests.references.agma_pair import calculated, width_for
 from tests.samples_agma import small_planets
-from tests.support import ROOT, changed, record_of, text_of
-
-PAIR = {
-    "pair": {"normal_module": "1 mm", "basic_rack": {"addendum": 1, "dedendum": 1.25, "root_radius": 0.25}},
-    "pinion": {"teeth": 17, "face_width": "10 mm", "profile_shift": 0, "material": "16MnCr5"},
-    "wheel": {"teeth": 52, "face_width": "10 mm", "profile_shift": 0, "material": "16MnCr5"},
-    "load": {"torque": "1 N*m", "speed": "1000 rpm"},
-    "rating": {"standard": "AGMA 2001-D04"},
-}
-FACTORS = ("Z_I", "Y_J_1", "Y_J_2")
-
-
-def calculated(changes=None, **steps):
-    stated = stated_by(parse_spec(text_of(changed(PAIR, changes or {})), Path("gears.yaml")))
-    return stated.run(stated.inputs.values() | steps, stated.given, {}).calculation.values
-
-
-def width_for(overlap, helix_angle):
-    width = overlap * math.pi / math.sin(math.radians(helix_angle)) if helix_angle else 10.0
-    return {"beta": float(helix_angle), "b_1": width, "b_2": width}
-
-
-def printed_and_ours(table):
-    dedendum, radius = RACKS[table.pressure_angle]
-    rows = [row.split() for row in table.rows.split("|")]
-    values = calculated(
-        {
-            "pair.pressure_angle": f"{table.pressure_angle} deg",
-            "pair.basic_rack": {"addendum": 1, "dedendum": dedendum, "root_radius": radius},
-            "pinion.profile_shift": table.pinion_shift,
-            "wheel.profile_shift": -table.pinion_shift,
-            "gears.thickness_allowance": "-0.024 mm",
-            "rating.spur_load_point": table.load_point,
-        },
-        z_1=np.array([float(row[0]) for row in rows]),
-        z_2=np.array([float(row[1]) for row in rows]),
-        **width_for(2, table.helix_angle),
-    )
-    for at, row in enumerate(rows):
-        for step, printed in zip(FACTORS, row[2:], strict=True):
-            if printed != "-":
-                yield step, printed, float(values[step][at])
-
-
-def test_all_published_factors():
-    figures = [figure for table in TABLES for figure in printed_and_ours(table)]
-    missed = [one for one in figures if f"{one[2]:.{len(one[1]) - 2}f}" != one[1]]
-    assert len(figures) == 428
-    assert sum(step == "Z_I" for step, *_ in figures) == 136
-    assert all(step != "Z_I" for step, *_ in missed)
-    # For 21 and 26 teeth at 25° and a helix of 20°, the neighbours of the printed 0.69 are 0.58 and 0.60.
-    far = [(printed, round(ours, 2)) for _, printed, ours in missed if abs(ours - float(printed)) > 0.007]
-    assert far == [("0.69", 0.59)]
-    count = f"Of 428 values, {len(figures) - len(missed)} round to the printed figure"
-    assert count in GEOMETRY_FACTORS.agreement
-    assert count in " ".join((ROOT / "docs" / "agma.md").read_text(encoding="utf-8").split())
+from tests.support import record_of
 
 
 def lewis_section(teeth, shift, angle, dedendum, radius, load_radius):

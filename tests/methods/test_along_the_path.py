@@ -8,7 +8,7 @@ import pytest
 import reportgen
 from reportgen.pair.inputs import read_spec, stated_by
 from tests.samples import DOUBLE
-from tests.support import changed, codes, misses, record_of, values_of, write
+from tests.support import changed, codes, record_of, values_of, write
 
 BOTH = {"lubricant.fzg_stage": 12, "lubricant.micropitting_stage": 8, "rating.min_flash_safety": 2}
 KISSSOFT = {"K_v": 1.092, "K_Hbeta": 1.15, "K_Halpha": 1.069, "B_M": 13.78}
@@ -16,44 +16,6 @@ KISSSOFT = {"K_v": 1.092, "K_Hbeta": 1.15, "K_Halpha": 1.069, "B_M": 13.78}
 
 def omitted(record):
     return {gap.subject.lower(): gap.reason for gap in record.not_checked}
-
-
-def test_stplus_fzg_type_c():
-    """STplus 11.1F, listing fzg_c in github.com/tkuhn39/semesterthesis, with its stiffness."""
-    oil = {"lubricant.fzg_stage": 6, "rating.run_in": False, "rating.min_flash_safety": 2}
-    spec = changed("fzg-type-c", oil | {"given.c_gamma_alpha": "15.230846 N/mm/um"})
-    published = "C_effB 18.0, mu_B 0.059, theta_flmax 47, theta_MB 72.1, theta_Bmax 119.1, theta_S 148.2, S_fl 1.49"
-    assert not misses(record_of(spec), f"{published}, g_fl 0.0, CHD_opt 0.675", relative=0.002)
-
-
-def test_stplus_flash_temperatures_at_the_other_points(tmp_path):
-    spec = changed("fzg-type-c", {"lubricant.fzg_stage": 6, "rating.run_in": False, "rating.min_flash_safety": 2})
-    calculation = calculated(spec, tmp_path)
-    places = np.array([calculation.values[step] for step in ("g_AB", "p_bt", "g_alpha")])
-    assert calculation.vary({"g_fl": places}, "theta_fl").values["theta_fl"] == pytest.approx([31, 29, 33], abs=0.5)
-
-
-def test_kisssoft_wind_turbine_stage():
-    """KISSsoft 03/2017, stage 3 in github.com/gfsReboucas/Drivetrain, with its own factors."""
-    record = record_of(
-        "wind-turbine", BOTH | {"lubricant.fzg_stage": 14, "lubricant.micropitting_stage": 10, "given": KISSSOFT}
-    )
-    film = """mu_GF 0.030, theta_MGF 85.0, eta_MGF 25.2, alpha_38 0.02162, rho_nGF 37.122, X_Gamma_GF 0.889,
-        p_GF 1014.701, h_GF 0.632, lambda_GFmin 1.053, theta_MGFT 127.7, h_GFT 0.051,
-        lambda_GFT 0.102, lambda_GFP 0.143"""
-    assert not misses(record, f"{film}, mu_B 0.041, w_B 1119.632, theta_S 451.98, X_Gamma 0.889", relative=0.003)
-    assert not misses(record, "S_lambda 7.360, theta_BGFT 251.7", relative=0.006)
-    assert not misses(record, "theta_MB 94.19, theta_Bmax 169.50, S_fl 4.156", relative=0.02)
-
-
-def test_kisssoft_planetary_stage():
-    """Stages 1 and 2 of the same gearbox. KISSsoft gives no valid result for their rings either."""
-    given = {"s1.B_M": 13.78, "s2.B_M": 13.78, "s1.sun_planet.K_v": 1.0054}
-    record = record_of("nrel-gearbox", {"lubricant.micropitting_stage": 10, "given": given})
-    published = ("mu_GF 0.040", "theta_MGF 78.5", "rho_nGF 32.450", "p_GF 784.475", "h_GF 0.322", "S_lambda 3.746")
-    assert not misses(record, ", ".join(f"s2.sun_planet.{figure}" for figure in published), relative=0.012)
-    assert not misses(record, "s1.sun_planet.p_GF 1015.747, s1.sun_planet.S_lambda 2.641", relative=0.016)
-    assert "micropitting (stage 1, planet and ring; stage 2, planet and ring)" in omitted(record)
 
 
 def calculated(spec, folder):

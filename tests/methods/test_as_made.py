@@ -1,4 +1,4 @@
-"""Chamfers, topping, spans and series against listings of STplus 11.1F and KISSsoft 2026; see docs/validation.md."""
+"""Chamfers, topping, spans and series. The listings that confirm them are in tests/references."""
 
 import math
 
@@ -8,78 +8,10 @@ import pytest
 import reportgen
 from reportgen.methods.thickness.fields import WIDTHS
 from reportgen.methods.thickness.series import THINNING, TOLERANCES
-from tests.methods.test_published_branches import rack
+from tests.references.gears import rack
+from tests.references.stplus import listing, of_series, ramp
 from tests.samples_teeth import NOTCH, PLAIN, RATED, RING
 from tests.support import changed, codes, example, misses, record_of, values_of
-
-
-def listing(module, helix, basic_rack, pinion, wheel, **pair):
-    pair |= {"normal_module": f"{module} mm", "helix_angle": f"{helix} deg", "tip_shortening": "no"}
-    width = {"face_width": "20 mm"}
-    return {"pair": pair | {"basic_rack": rack(1, *basic_rack)}, "pinion": width | pinion, "wheel": width | wheel}
-
-
-def gear(teeth, shift=None, **more):
-    return {"teeth": teeth, "thickness_allowance": "c25"} | ({} if shift is None else {"profile_shift": shift}) | more
-
-
-def ramp(height):
-    return {"ramp_height": height, "ramp_angle": "45 deg"}
-
-
-LISTINGS = {
-    "stated chamfers": (
-        listing(2, 0, (1.25, 0.25), gear(20, 0.2, tip_chamfer="0.2 mm"), gear(34, 0.1, tip_chamfer="0.3 mm")),
-        """eps_alpha 1.371, d_Fa_1 44.400, d_Na_2 71.800, d_Nf_1 38.318, d_Nf_2 66.009, c_1 0.594, zeta_f_1 -1.587,
-        s_anE_1 1.161, s_aKE_1 0.881, s_aKE_2 0.938, j_n_min 0.141, j_n_max 0.207""",
-    ),
-    "helical chamfers": (
-        listing(2, 25, (1.6, 0.25), gear(20, 0.4, tip_chamfer="0.2 mm"), gear(40, 0.2, tip_chamfer="0.3 mm")),
-        "eps_alpha 1.184, d_Fa_1 49.335, d_Nf_1 42.754, d_Nf_2 86.460, s_aKE_1 0.843, s_aKE_2 0.985",
-    ),
-    "a ramp": (
-        listing(
-            2,
-            0,
-            (1.6, 0.25),
-            gear(20, 0.4, tip_diameter="46.4 mm", tool=ramp(0.9)),
-            gear(40, 0.2, tip_diameter="85.6 mm"),
-        ),
-        "eps_alpha 1.67414, d_Fa_1 45.73143, h_K_1 0.33429, h_K_2 0.00000, s_anE_1 0.42252, s_aKE_1 0.03389",
-    ),
-    "topping": (
-        listing(
-            2,
-            20,
-            (1.6, 0.25),
-            gear(20, 0.4, tip_diameter="49.4 mm", tool={"dedendum": 1.3}),
-            gear(40, 0.2, tip_diameter="91 mm", tool={"dedendum": 1.3}),
-        ),
-        "eps_alpha 1.704, d_a_1 49.189, d_a_2 90.901, c_1 0.742, s_anE_1 0.417, s_anE_2 0.903",
-    ),
-    "series": (
-        listing(5, 20, (1.25, 0.3), gear(25, 0.25), gear(65), centre_distance="241 mm"),
-        "E_sns_1 -0.115, E_sni_1 -0.165, E_sns_2 -0.155, E_sni_2 -0.215, d_fE_1 122.706, j_wt_max 0.407",
-    ),
-    "spans": (
-        listing(
-            3,
-            0,
-            (1.25, 0.33),
-            gear(24, tip_diameter="78.32 mm", span_teeth=4, span="32.266 mm"),
-            gear(36, tip_diameter="114.69 mm", span_teeth=5, span="41.82 mm", tool=ramp(0.6973)),
-            centre_distance="91.5 mm",
-        ),
-        """x_1 0.1657, x_2 0.3640, E_sns_1 -0.085, E_sns_2 -0.312, E_sni_2 -0.352, d_Fa_2 113.862, s_aKE_2 1.931,
-        eps_alpha 1.198, j_n_min 0.373, j_n_max 0.448""",
-    ),
-}
-
-
-@pytest.mark.parametrize("name", LISTINGS)
-def test_the_listings_of_stplus(name):
-    spec, published = LISTINGS[name]
-    assert not misses(record_of(spec), published, absolute=0.002)
 
 
 def test_a_tip_that_the_ramp_leaves_thin_is_told():
@@ -137,7 +69,7 @@ def test_the_series_as_kisssoft_and_stplus_print_them(typed, diameter, upper, lo
     "tolerance", ["js6", "ISO 286 JS 6", "±0.016 mm", "16 um", "+/- 0.016 mm", ["0.016 mm", "-0.016 mm"]]
 )
 def test_the_backlash_of_kisssoft_with_a_housing_of_js6(tolerance):
-    spec = listing(6, 0, (1.25, 0.38), gear(25, 0.2485), gear(76), centre_distance="303 mm")
+    spec = listing(6, 0, (1.25, 0.38), of_series(25, 0.2485), of_series(76), centre_distance="303 mm")
     record = record_of(spec, {"gears.thickness_allowance": "cd25", "pair.centre_distance_tolerance": tolerance})
     assert not misses(record, "j_wt_min 0.213, j_wt_max 0.347, j_n_min 0.200, j_n_max 0.326")
 
@@ -361,12 +293,6 @@ def test_a_suppliers_other_option_is_named_as_the_cause(theirs, step, cause):
 )
 def test_a_given_value_is_not_blamed_for_the_rules_of_other_tools(made):
     assert "given_decides" not in codes(record_of(RATED, made | {"given.K_Hbeta": 2.5}))
-
-
-def test_the_shaped_pinion_of_python_gearbox():
-    gears = {"face_width": "34 mm", "material": "16MnCr5", "cutter": {"teeth": 25}}
-    spec = {"pair": {"normal_module": "2.5 mm"}, "pinion": gears | {"teeth": 22}, "wheel": gears | {"teeth": 40}}
-    assert not misses(record_of(spec, {"load": RATED["load"]}), "Y_F_1 1.439")
 
 
 @pytest.mark.parametrize(("table", "direction"), [(THINNING, -1), (TOLERANCES, 1), (WIDTHS, 1)])

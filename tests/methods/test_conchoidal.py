@@ -1,4 +1,4 @@
-"""Conchoidal pairs against the paper, the rack's envelope and the involute."""
+"""Conchoidal pairs against the rack's envelope and the involute."""
 
 import random
 from math import copysign, hypot, radians, tan
@@ -8,37 +8,12 @@ import pytest
 import reportgen
 from reportgen.reporting.html.pages import Pages
 from tests.methods.envelope import arc_offset, curvature, flank_angle
+from tests.references.papers import CONCHOIDAL as PAIR
 from tests.support import changed, codes, misses, record_of, values_of
-
-PAIR = changed(
-    "conchoidal",
-    {
-        "gears.material": {"elastic_modulus": "2.1e6 kgf/cm^2"},
-        "pinion.shaft": None,
-        "lubricant": {"viscosity": "20 cSt"},
-    },
-)
-INDICATORS = [f"{step}_{end}" for end in "EA" for step in ("v_g", "v_sum", "chi", "Theta")]
 
 
 def with_arc(radius, **more):
     return changed(PAIR, {"pair.basic_rack": None, "pair.arc_radius": radius} | more)
-
-
-@pytest.mark.parametrize(
-    ("rack", "table_3", "table_4"),
-    [
-        (1, "0.979 1.212 0.709 1.39 0.872 1.36 0.523 1.87", "1.318 1.081 0.885 1.13 0.7 1.036 0.811 1.23"),
-        (2, "0.957 1.162 0.779 1.26 0.908 1.223 0.713 1.37", "1.281 1.055 0.913 1.10 0.685 1.021 0.9 1.11"),
-        (3, "0.956 1.13 0.822 1.19 0.926 1.152 0.806 1.21", "1.293 1.046 0.923 1.09 0.683 1.02 0.933 1.07"),
-    ],
-)
-def test_the_papers_ratios_hold_roughly(rack, table_3, table_4):
-    values = values_of(PAIR, {"pair.basic_rack": f"conchoidal-{rack}"})
-    for ratio, published in (("ratio", table_3), ("ratio0", table_4)):
-        found = [values[f"{ratio}_{step}"] for step in INDICATORS]
-        assert found == pytest.approx([float(figure) for figure in published.split()], rel=0.05)
-    assert values["alpha_max"] == pytest.approx([23, 28, 30.69][rack - 1], abs=0.005)
 
 
 def test_a_separate_calculation_agrees():

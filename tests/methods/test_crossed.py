@@ -1,4 +1,4 @@
-"""Crossed pairs against the paper, the racks' envelopes and the involute."""
+"""Crossed pairs against the racks' envelopes and the involute."""
 
 import random
 from math import asin, atan, atan2, cos, hypot, pi, radians, sin, sqrt, tan
@@ -12,15 +12,11 @@ from reportgen.methods.crossed.contact import Mesh
 from reportgen.methods.crossed.flanks import Flank
 from reportgen.reporting.html.pages import Pages
 from tests.methods.envelope import arc_offset, flank_angle
+from tests.references.papers import CROSSED as PAPER
 from tests.support import changed, codes, misses, record_of, values_of
 
-PAPER = changed("crossed", {"gears.teeth": 15, "gears.face_width": "30 mm"})
 UNEQUAL = changed("crossed", {"pinion.helix_angle": "50 deg", "wheel.helix_angle": "15 deg", "pinion.teeth": 19})
 ALPHA = radians(20)
-
-
-def test_the_handover_is_that_of_the_papers_figure():
-    assert not misses(record_of(PAPER), "phi_root 10.18, phi_tip 13.82", absolute=0.03)
 
 
 @pytest.mark.parametrize(

@@ -1,4 +1,4 @@
-"""DIN 3990. Expected values are published, or worked by hand from the formulas in docs/din3990.md."""
+"""DIN 3990. Expected values are worked by hand from the formulas in docs/standards.md."""
 
 import math
 import re
@@ -10,103 +10,9 @@ from reportgen.engine.gears import stem_of
 from tests.samples_din import DIN, SOFT, specs, values_of
 from tests.supplier.imported import Imported, edited
 from tests.supplier.test_kisssoft import REPORT
-from tests.support import changed, codes, misses, random_spec, record_of
+from tests.support import changed, codes, random_spec, record_of
 
 ISO = {"rating.standard": "ISO 6336:2006", "rating.compare": None}
-
-# DIN 3990-11:1989, example 1, as quoted in github.com/hanslhansl/din3990. That part has Z_L Z_v Z_R = 0.92.
-PART_11 = """
-pair: {normal_module: 16 mm, helix_angle: 7 deg, tip_shortening: no}
-pinion:
-  teeth: 23
-  face_width: 480 mm
-  profile_shift: 0.313
-  material: {treatment: case-hardened, sigma_Hlim: 1500 MPa, sigma_Flim: 430 MPa}
-  roughness: {flank_Rz: 6 um}
-wheel:
-  teeth: 113
-  face_width: 480 mm
-  profile_shift: -0.071
-  material: {treatment: through-hardened, hardness: 266 HBW, sigma_Hlim: 740 MPa, sigma_Flim: 295 MPa}
-  roughness: {flank_Rz: 12 um}
-load: {power: 1500 kW, speed: 275.2 rpm, application_factor: 1.25, life: 50000 h}
-rating: {standard: "DIN 3990:1987"}
-given: {K_v: 1.0245, K_Hbeta: 1.27, K_Halpha: 1, Z_L: 1, Z_v: 1, Z_R: 0.92}
-"""
-# STplus 11.1F, the listing kst_e in github.com/tkuhn39/semesterthesis. It rates a plastic wheel as cast iron.
-STPLUS = """
-pair: {normal_module: 1 mm, centre_distance: 52 mm}
-pinion:
-  teeth: 51
-  face_width: 17 mm
-  profile_shift: 0.2034
-  tip_diameter: 52.894 mm
-  thickness_allowance: -0.29584 mm
-  basic_rack: {addendum: 1, dedendum: 1.1, root_radius: 0.2}
-  material: {treatment: case-hardened, sigma_Hlim: 1460 MPa, sigma_Flim: 430 MPa, elastic_modulus: 210 GPa}
-wheel:
-  teeth: 52
-  face_width: 15 mm
-  tip_diameter: 53.78762 mm
-  thickness_allowance: -0.22031 mm
-  basic_rack: {addendum: 1, dedendum: 1.25, root_radius: 0.2}
-  material: {treatment: grey-cast-iron, sigma_Hlim: 70 MPa, sigma_Flim: 35 MPa, elastic_modulus: 2.3 GPa, poisson: 0.5}
-load: {torque: 9.80769 N*m, speed: 1000 rpm, life: 101.9608 h}
-rating: {standard: "DIN 3990:1987", root_form: generated}
-given:
-  {C_B: 0.835238, C_E: 0.0219815, m_red: 0.00450039 kg/mm, f_pb_eff: 7.2975 um, f_falpha_eff: 5.727 um,
-   K_Hbeta: 1.192621, K_Fbeta: 1.162119, Z_L: 1, Z_v: 1, Z_R: 1}
-"""
-# GEARpie's report H501, in github.com/cfernandesFEUP/GEARpie. It takes the force at the working circle, and has its
-# own deviations. It does not print the roughness: 4.8 µm is what its surface factor of the root implies.
-GEARPIE = """
-pair:
-  normal_module: 3.5 mm
-  helix_angle: 15 deg
-  accuracy: {grade: 5}
-  basic_rack: {addendum: 1, dedendum: 1.25, root_radius: 0.3}
-pinion:
-  teeth: 20
-  face_width: 23 mm
-  profile_shift: 0.1809
-  material: {treatment: case-hardened, sigma_Hlim: 1500 MPa, sigma_Flim: 430 MPa}
-  roughness: {flank_Rz: 4.8 um, root_Rz: 4.8 um}
-wheel:
-  teeth: 30
-  face_width: 23 mm
-  profile_shift: 0.0891
-  material: {treatment: case-hardened, sigma_Hlim: 1500 MPa, sigma_Flim: 430 MPa}
-  roughness: {flank_Rz: 4.8 um, root_Rz: 4.8 um}
-load: {torque: 200 N*m, speed: 1500 rpm, application_factor: 1.25}
-lubricant: {viscosity_40: 320 cSt}
-rating: {standard: "DIN 3990:1987"}
-given: {F_t: 5464.5 N, C_B: 1, B_k: 1, f_pb: 6.301 um, f_falpha: 6.949 um, f_eff: 5.828 um, f_ma: 4.132 um}
-"""
-
-
-@pytest.mark.parametrize(
-    ("spec", "published", "within"),
-    [
-        (PART_11, "S_H_1 2.10, S_H_2 1.20", 0.005),
-        (
-            STPLUS,
-            "c_prime 0.072687, N 1.258309, K_v 1.557881, sigma_H0 72.4118, sigma_H_1 99.594, S_H_1 17.18392, "
-            "S_H_2 0.703335, sigma_F_1 180.096, sigma_F_2 181.436, S_F_1 4.571",
-            0.002,
-        ),
-        (
-            GEARPIE,
-            "K_v 1.03, K_Hbeta 1.10, K_Fbeta 1.07, K_Halpha 1.02, Z_beta 0.98, sigma_H0 887.09, sigma_H_1 1092.42, "
-            "sigma_H_2 1069.87, sigma_HG_1 1484.89, S_H_1 1.36, S_H_2 1.39, Y_F_1 1.48, Y_S_1 2.05, Y_beta 0.93, "
-            "sigma_F_1 270.54, sigma_F_2 271.14, sigma_FG_1 895.25, S_F_1 3.31",
-            0.005,
-        ),
-    ],
-    ids=["DIN 3990-11", "STplus", "GEARpie"],
-)
-def test_published_ratings(spec, published, within):
-    """GEARpie prints S_F over its minimum of 1.4; 3.31 is its limit of 895.25 MPa over its stress."""
-    assert misses(record_of(spec), published, within) == {}
 
 
 def test_the_factors_of_the_example_by_hand():

@@ -1,4 +1,4 @@
-"""Double helical pairs: against one helix rated alone, a published report, and a separate calculation."""
+"""Double helical pairs: against one helix rated alone, and a separate calculation."""
 
 import math
 import re
@@ -6,7 +6,7 @@ import re
 import pytest
 
 import reportgen
-from tests.support import changed, codes, misses, random_ring, random_spec, record_of, values_of
+from tests.support import changed, codes, random_ring, random_spec, record_of, values_of
 
 SHAFT = {"diameter": "130 mm", "bearing_span": "400 mm", "offset": "0 mm"}
 PAIR = {
@@ -60,37 +60,6 @@ def test_under_a_spectrum_too():
     single, double = spec(80, 4000, False), spec(160, 8000, True)
     for step in ("U_H_1", "S_H_1", "S_H_2", "S_F_1", "S_F_2"):
         assert double[step] == pytest.approx(single[step], rel=1e-6) and single[step] > 0
-
-
-def test_a_published_pair():
-    """KISSsoft 2026, in a report published by qizhou-hust. Its root is cut at the lower allowance."""
-
-    def gear(teeth, tip, flank, root, hardness):
-        limits = {"sigma_Hlim": f"{flank} MPa", "sigma_Flim": f"{root} MPa", "yield_strength": "1000 MPa"}
-        return {
-            "teeth": teeth,
-            "face_width": "165.1 mm",
-            "tip_diameter": f"{tip} mm",
-            "thickness_allowance": "-0.217 mm",
-            "tip_relief": "13 um",
-            "material": {"treatment": "through-hardened", "hardness": f"{hardness} HBW", **limits},
-            "roughness": {"flank_Rz": "6 um", "flank_Ra": "1 um", "root_Rz": "18 um"},
-        }
-
-    sizes = {"diametral_pitch": "15 DP", "helix_angle": "18.31 deg", "centre_distance": "460.375 mm"}
-    spec = {
-        "pair": {"double_helical": True, **sizes, "accuracy": {"grade": 5}},
-        "pinion": gear(86, 157.99, 660.68, 256.28, 342) | {"profile_shift": 0.3615},
-        "wheel": gear(429, 769.52, 602.32, 237.48, 300),
-        "load": {"torque": "528 N*m", "speed": "5400 rpm", "life": "1.851852 h"},
-        "lubricant": {"viscosity_40": "25 cSt"},
-        "rating": {"root_form": "generated", "flank_modification": "by-experience"},
-        "given": {"K_Hbeta": 1.381, "f_pt_1": "6 um", "f_pt_2": "6.5 um", "f_falpha_1": "6 um", "f_falpha_2": "6 um"},
-    }
-    # It runs above resonance, and for 600,000 cycles only.
-    published = """N 3.160, K_v 1.684, K_Halpha 1.369, K_Fbeta 1.361, sigma_F_1 150.58, sigma_H_1 374.79, Y_NT_1 1.295,
-        Y_NT_2 1.677, S_F_1 4.43, S_F_2 5.23"""
-    assert not misses(record_of(spec), published, relative=0.002)
 
 
 @pytest.mark.parametrize(("offset", "arrangement", "constant"), [(0, "a", 0.48), (70, "a", 0.48), (110, "b", -0.48)])

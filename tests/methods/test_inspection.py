@@ -1,4 +1,4 @@
-"""Measured wear. The mill gears are those of the Ukrainian paper that docs/inspection.md names."""
+"""Measured wear. The mill gears are those of the Ukrainian paper that docs/sources.md names."""
 
 import math
 
@@ -8,14 +8,9 @@ from scipy.optimize import brentq
 
 import reportgen
 from reportgen.reporting.html.pages import Pages
+from tests.references.papers import MILL
 from tests.support import changed, codes, misses, values_of, write
 
-MILL = {
-    "pair": {"normal_module": "20 mm", "basic_rack": "B"},
-    "pinion": {"teeth": 29, "face_width": "400 mm", "profile_shift": 0.6, "thickness_allowance": "0.27 mm"},
-    "wheel": {"teeth": 220, "face_width": "400 mm", "profile_shift": -0.6, "thickness_allowance": "-1 mm"},
-    "inspection": {"measurements": "teeth.csv", "limit": "15 mm", "hours_run": "30000 h"},
-}
 HEADER = "gear,height [mm],left [mm],right [mm]\n"
 
 
@@ -32,15 +27,8 @@ def message(record, code):
     return " ".join(found.message for found in record.findings if found.code == code)
 
 
-def test_unworn_chords_of_the_papers_first_table(inspect):
-    published = {1: {10: 41.645, 20: 35.323, 30: 26.955, 40: 16.687}, 2: {15: 36.647, 25: 30.032, 40: 19.496}}
-    record = inspect("".join(f"{gear},{height},10,\n" for gear in published for height in published[gear]))
-    tables = [table for table in record.tables if table.id.startswith("wear-")]
-    for table, chords in zip(tables, published.values(), strict=True):
-        assert {row[1]: row[2] for row in table.rows} == pytest.approx(chords, abs=0.01)
-
-
-def test_greatest_wear_of_its_second_table_and_the_hours_left(inspect):
+def test_the_greatest_wear_and_the_hours_left(inspect):
+    """Each reading is a chord of the paper's Table 1, less the wear of its Table 2."""
     record = inspect("pinion,15,32.800,32.400\npinion,30,22.166,-\nwheel,25,17.167,19.400\nwheel,35,,13.833\n")
     published = "w_max_1 6.355, h_w_max_1 15, w_min_1 4.789, w_max_2 12.865, h_w_max_2 25, w_min_2 9.255"
     assert not misses(record, published, absolute=0.01)

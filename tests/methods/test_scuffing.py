@@ -4,25 +4,9 @@ import math
 
 import pytest
 
-from tests.support import changed, codes, misses, record_of, values_of
+from tests.support import changed, codes, record_of, values_of
 
 OIL = {"lubricant.fzg_stage": 12}
-
-
-def test_kisssoft_wind_turbine_stage():
-    """KISSsoft 03/2017, in github.com/gfsReboucas/Drivetrain, with its own load factors."""
-    record = record_of("wind-turbine", {"given": {"K_v": 1.092, "K_Hbeta": 1.15, "K_Halpha": 1.069}})
-    published = """K_Bgamma 1.274, w_Bt 1425.897, mu_mC 0.030, X_BE 0.230, X_alphabeta 1.016, X_M 50.058, C_eff 44.74,
-        X_Ca 1.095, X_eps 0.263, X_Q 1.000, theta_fla 16.25, theta_M 91.37, theta_int 115.75, theta_intS 455.17,
-        S_int 3.932"""
-    assert not misses(record, published, relative=0.001)
-
-
-def test_stplus_fzg_type_c_with_new_flanks():
-    """STplus 11.1F, in github.com/tkuhn39/semesterthesis. Its stiffness is 1.4 % below ours."""
-    record = record_of("fzg-type-c", {"lubricant.fzg_stage": 6, "rating.run_in": False})
-    published = "w_Bt 350.4, mu_mC 0.057, X_E 2.07, X_BE 0.419, X_eps 0.297, X_Ca 1.05, theta_M 91.2, theta_int 158.1"
-    assert not misses(record, f"{published}, theta_intS 151.8, S_int 0.96", relative=0.005)
 
 
 def by_hand(v, spray=False, new=False):

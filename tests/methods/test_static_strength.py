@@ -4,7 +4,7 @@ import pytest
 
 from reportgen.pair.inputs import read_spec, stated_by
 from tests.samples import DOUBLE, SMALL_PLANETS
-from tests.support import changed, codes, example, misses, random_ring, random_spec, record_of, values_of, write
+from tests.support import changed, codes, example, random_ring, random_spec, record_of, values_of, write
 
 STRESSES = {f"sigma_{letter}stat_{gear}": f"sigma_{letter}_{gear}" for letter in "HF" for gear in "12"}
 BINS = [{"share": "99 %", "torque": "900 Nm", "speed": "900 rpm"}]
@@ -16,34 +16,6 @@ def held(torque):
 
 def omitted(record):
     return " ".join(gap.subject for gap in record.not_checked).lower()
-
-
-def test_stplus_overloaded_spur_pair():
-    """STplus 9.0F, listing kst_b in github.com/tkuhn39/semesterthesis. The wheel's chamfer is typed as its tip."""
-    steel = {"treatment": "case-hardened", "sigma_Hlim": "1460 MPa", "sigma_Flim": "430 MPa"}
-
-    def gear(teeth, width, tip, allowance, radius):
-        return {
-            "teeth": teeth,
-            "face_width": f"{width} mm",
-            "tip_diameter": f"{tip} mm",
-            "thickness_allowance": f"{allowance} mm",
-            "basic_rack": {"addendum": 1, "dedendum": 1.25, "root_radius": radius},
-            "material": steel | {"elastic_modulus": "210 GPa"},
-        }
-
-    accuracy = {"grade": 7, "standard": "ISO 1328-1:1995"}
-    spec = {
-        "pair": {"normal_module": "2 mm", "centre_distance": "91.5 mm", "accuracy": accuracy},
-        "pinion": gear(36, 22, 76.46, -0.085, 0.25) | {"profile_shift": 0.2407},
-        "wheel": gear(54, 20, 112.376, -0.364, 0.394),
-        "load": {"power": "400 kW", "speed": "1000 rpm", "peak_torque": "8000 Nm"},
-        "rating": {"standard": "ISO 6336:2006", "root_form": "generated"},
-        "given": {"K_Hbeta": 1.116662, "K_Fbeta": 1.091065},
-    }
-    published = """sigma_Hstat_1 7706.4, sigma_Hstat_2 7456.2, sigma_HGstat_1 2336.0, S_Hstat_1 0.303, S_Hstat_2 0.313,
-        sigma_Fstat_1 21436, sigma_Fstat_2 19919, sigma_FGstat_1 2116.3, sigma_FGstat_2 2150.3, S_Fstat_1 0.099"""
-    assert not misses(record_of(spec), published, relative=0.003)
 
 
 def calculated(spec, folder):

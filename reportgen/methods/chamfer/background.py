@@ -23,7 +23,8 @@ _NOTES = {
 CHAMFERS = Benchmark(
     subject="Tip chamfers",
     published="STplus 11.1F, stated and cut by a ramp",
-    agreement="Tip form diameters and lands agree within 0.003 mm, and contact ratio and root safety within 0.1 %.",
+    agreement="Tip form diameters and lands agree within 0.003 mm. With their load factors given, the contact ratio "
+    "and the safety factor of the root agree within 0.1 %.",
 )
 
 

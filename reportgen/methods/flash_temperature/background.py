@@ -18,8 +18,9 @@ _NOTES = {
 FLASH_TEMPERATURE = Benchmark(
     subject="Flash temperature",
     published=f"{STPLUS_TEST_GEARS}; {KISSSOFT_GEARBOX}",
-    agreement="For the spur pair of STplus, temperatures and safety agree within 0.3 %. For the helical pair, the "
-    "safety of KISSsoft is 1.1 % below ours, and it finds the hottest point at E where we find it at A.",
+    agreement="With the stiffness and `K_Hbeta` of STplus given, the temperatures and the safety factor of its spur "
+    "pair agree within 0.3 %. With the load factors of KISSsoft given, our safety factor for its helical pair is "
+    "1.1 % higher. It finds the hottest point at E, and we find it at A.",
 )
 
 

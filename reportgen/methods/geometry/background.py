@@ -45,8 +45,9 @@ GEOMETRY = Benchmark(
 )
 UNDERCUT = Benchmark(
     subject="Undercut",
-    published="STplus 11.1F, a pinion of 12 teeth",
-    agreement="The root form diameter is 22.652 mm against their 22.651 mm.",
+    published="STplus 11.1F, pinions of 12 and 17 teeth",
+    agreement="The root form diameter of the first is 22.652 mm against their 22.651 mm. All diameters agree within "
+    "0.004 mm.",
 )
 
 

@@ -40,8 +40,9 @@ _NOTES = {
 
 MEASURED_WEAR = Benchmark(
     subject="Measured wear",
-    published="Mill wear paper, Tables 1 and 2",
-    agreement="With thickness allowances of +0.27 mm and −1 mm, the chords and the wear compared agree within 0.01 mm.",
+    published="Mill wear paper, Table 1",
+    agreement="With thickness allowances of +0.27 mm and −1 mm, which are fitted to that table, the chords of the "
+    "unworn teeth agree within 0.01 mm.",
 )
 
 

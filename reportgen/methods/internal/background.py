@@ -62,7 +62,7 @@ RING_GEOMETRY = Benchmark(
 RING_RATING = Benchmark(
     subject="Rating of a ring",
     published=f"{KISSSOFT_GEARBOX}, planet and ring",
-    agreement="To the 2006 edition, with their `K_Hbeta` given, the safety factors agree within 0.1 %.",
+    agreement="To the 2006 edition, with their `K_Hbeta` and `K_gamma` given, the safety factors agree within 0.1 %.",
 )
 
 

@@ -29,8 +29,8 @@ _NOTES = {
 MICROPITTING = Benchmark(
     subject="Micropitting",
     published=KISSSOFT_GEARBOX,
-    agreement="With their `B_M` given, the safety factors of the three external meshes agree within 1.6 %. With our "
-    "`B_M` they are about 3 % lower.",
+    agreement="With their `B_M` and some load factors given, the safety factors of the three external meshes agree "
+    "within 1.6 %. With our `B_M` they are about 3 % lower. Our model of the oil's test is fitted to these reports.",
 )
 
 

@@ -22,7 +22,7 @@ _NOTES = {
 SCUFFING = Benchmark(
     subject="Scuffing",
     published=f"{KISSSOFT_GEARBOX}; {STPLUS_TEST_GEARS}",
-    agreement="The integral temperature and the safety factor agree within 0.5 %.",
+    agreement="With their load factors given, the integral temperature and the safety factor agree within 0.5 %.",
 )
 
 

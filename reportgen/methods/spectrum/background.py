@@ -32,7 +32,8 @@ _NOTES = {
 _OF_STPLUS = Benchmark(
     subject="Load spectrum",
     published="STplus, a spur pair under 32 bins",
-    agreement="The safety factors agree within 2.5 %. STplus takes `K_v` at the load that gives a damage of 1.",
+    agreement="With their face and transverse load factors given, the safety factors agree within 2.5 %. STplus takes "
+    "`K_v` at the load that gives a damage of 1.",
 )
 
 

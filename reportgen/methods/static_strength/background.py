@@ -24,7 +24,7 @@ _NOTES = {
 STATIC_STRENGTH = Benchmark(
     subject="Static strength",
     published="STplus, a case-hardened spur pair",
-    agreement="Stresses, limits and safety factors agree within 0.3 %.",
+    agreement="With their face load factors given, stresses, limits and safety factors agree within 0.3 %.",
 )
 
 
