@@ -5,19 +5,20 @@ pypdf's own extraction joins runs by guesswork, which changes from one version t
 
 import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import cache
+from itertools import repeat
 from typing import Any
 
 from pypdf import PageObject, Transformation
 
+from reportgen.archive.pdf_operations import SHOW, Operation, operations_in
 from reportgen.archive.seal import Rectangle
 
 _MOST_BYTES = 40_000_000
 _CAPITAL_HEIGHT = 0.66
-# Most of a page is paths and the gaps between letters, which pypdf is slow to read.
-_PATH = re.compile(rb"(?m)^[-\d. ]{0,200}(?:[mlchnwS]|re|rg|RG|[Wf]\*?)\n")
-_KERNING = re.compile(rb"(?<=[0-9a-f])>[-\d.]{0,30}<(?=[0-9a-f])")
+_CODE = re.compile(rb"(?s)..?")
 _MAPPING = re.compile(rb"<([0-9a-fA-F]{4})>\s*<((?:[0-9a-fA-F]{4}){0,20})>")
 
 
@@ -45,6 +46,13 @@ class _Font:
     widths: dict[int, float]
     size: float
 
+    def show(self, glyphs: bytes, run: TextRun, scale: float) -> None:
+        """Adds the glyphs to the run."""
+        codes = _CODE.findall(glyphs)
+        run.text += "".join(map(self.letters.get, codes, repeat("\ufffd")))
+        run.size = self.size * scale
+        run.width += run.size * sum(map(self.widths.get, map(int.from_bytes, codes), repeat(0.5)))
+
 
 class TextReader:
     def __init__(self) -> None:
@@ -59,19 +67,19 @@ class TextReader:
         self._room -= len(contents.get_data())
         if self._room < 0:
             raise ValueError(f"its pages hold more than {_MOST_BYTES // 1_000_000} MB")
-        contents.set_data(_KERNING.sub(b"", _PATH.sub(b"", contents.get_data())))
-        return [run for run in self._walk(contents.operations, page) if run.text.strip()]
+        return [run for run in self._walk(operations_in(contents), page) if run.text.strip()]
 
-    def _walk(self, operations: Sequence[tuple[Any, bytes]], page: PageObject) -> Iterator[TextRun]:
+    def _walk(self, operations: Iterable[Operation], page: PageObject) -> Iterator[TextRun]:
         matrix, font, run = Transformation(), _Font({}, {}, 0), TextRun(0, 0)
         scale, saved = 1.0, []
-        for operands, operator in operations:
-            if operator == b"q":
-                saved.append((matrix, font))
-            elif operator == b"Q" and saved:
-                matrix, font = saved.pop()
-            elif operator == b"cm":
-                matrix = Transformation(tuple(map(float, operands))).transform(matrix)  # type: ignore[arg-type]
+
+        @cache
+        def font_named(name: str, size: float) -> _Font:
+            return _Font(self._letters_of(page, name), self._widths_of(page, name), size)
+
+        for operator, operands in operations:
+            if operator == SHOW:
+                font.show(operands[0], run, scale)
             elif operator in (b"Tm", b"Td", b"TD"):
                 yield run
                 run = TextRun(*matrix.apply_on((float(operands[-2]), float(operands[-1]))))
@@ -79,14 +87,13 @@ class TextReader:
                 scale = own_scale * math.hypot(*matrix.ctm[:2])
             elif operator == b"Tf":
                 name, size = operands
-                font = _Font(self._letters_of(page, name), self._widths_of(page, name), float(size))
-            elif operator in (b"TJ", b"Tj", b"'", b'"'):
-                strings = operands[0] if operator == b"TJ" else operands[-1:]
-                data = b"".join(getattr(string, "original_bytes", b"") for string in strings)
-                codes = [data[at : at + 2] for at in range(0, len(data), 2)]
-                run.text += "".join(font.letters.get(code, "\ufffd") for code in codes)
-                run.size = font.size * scale
-                run.width += run.size * sum(font.widths.get(int.from_bytes(code), 0.5) for code in codes)
+                font = font_named(str(name), float(size))
+            elif operator == b"q":
+                saved.append((matrix, font))
+            elif operator == b"Q" and saved:
+                matrix, font = saved.pop()
+            elif operator == b"cm":
+                matrix = Transformation(tuple(map(float, operands))).transform(matrix)  # type: ignore[arg-type]
         yield run
 
     def _widths_of(self, page: Any, name: str) -> dict[int, float]:
