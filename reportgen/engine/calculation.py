@@ -10,7 +10,7 @@ import numpy as np
 
 from reportgen.engine import sweeps
 from reportgen.engine.declarations import Declaration, Formula, Rule
-from reportgen.engine.expression import evaluate, parse
+from reportgen.engine.expression import parse, reckoner_of
 from reportgen.engine.roots import bisect
 from reportgen.engine.units import Value, anywhere, everywhere, from_working, to_working
 
@@ -196,7 +196,7 @@ class Calculation:
         self.outcomes.setdefault(step, outcome)
         if everywhere(where) and everywhere(finite):
             self._open[step] = False
-            self._store(step, outcome.computed)
+            self._store_whole(step, outcome.computed)
             return
         self._open[step] = self._open.get(step, True) & np.logical_not(where)
         if anywhere(failed := where & ~finite):
@@ -228,13 +228,15 @@ class Calculation:
                 return None
             read = first._inputs
 
+        left_side, right_side = reckoner_of(equation.left), reckoner_of(equation.comparators[0])
+
         def residual(guess: Value) -> Value:
             values = (
                 trial({formula.id: guess}).working if trial else known | {formula.id: to_working(guess, formula.unit)}
             )
             if any(step not in values for step in names):
                 return np.nan
-            return evaluate(equation.left, values) - evaluate(equation.comparators[0], values)
+            return left_side(values) - right_side(values)
 
         root, left = bisect(residual, start, end)
         return StepOutcome(formula, root, residual=left, inputs=tuple(step for step in self.values if step in read))
@@ -297,11 +299,15 @@ class Calculation:
         self._store(step, self.given[step])
 
     def _store(self, step: str, value: Value) -> None:
+        self._store_whole(step, value)
+        if isinstance(value, np.ndarray) and (absent := np.isnan(value)).any():
+            self._present[step] = ~absent
+
+    def _store_whole(self, step: str, value: Value) -> None:
+        """For a value that no candidate lacks."""
         self.values[step] = value
         self.working[step] = to_working(value, self.units[step])
         self._present.pop(step, None)
-        if isinstance(value, np.ndarray) and (absent := np.isnan(value)).any():
-            self._present[step] = ~absent
 
 
 def _needed_for(wanted: Iterable[str], formulas: Iterable[Formula]) -> set[str]:

@@ -39,7 +39,7 @@ class Expression:
     @cached_property
     def reckon(self) -> "_Reckoner":
         """This is quicker than a call, for a caller who has silenced NumPy's warnings already."""
-        return _kept(self.tree)
+        return reckoner_of(self.tree)
 
 
 def _is_step(word: str) -> bool:
@@ -114,17 +114,16 @@ def rename(text: str, new_name: Callable[[str], str]) -> str:
     return _WORD.sub(renamed, text)
 
 
-def _add(first: Value, second: Value) -> Value:
-    total = first + second
-    # What is left of two equal terms is rounding, and would be printed as 2e-16.
+def _without_residue(total: Value, first: Value) -> Value:
+    """What is left of two equal terms is rounding, and would be printed as 2e-16."""
     if isinstance(total, float) and abs(total) < 1e-12 * abs(first):
         return np.float64(0)
     return total
 
 
 _OPERATORS: dict[type[ast.AST], Callable[[Value, Value], Value]] = {
-    ast.Add: _add,
-    ast.Sub: lambda first, second: _add(first, -second),
+    ast.Add: lambda first, second: _without_residue(first + second, first),
+    ast.Sub: lambda first, second: _without_residue(first - second, first),
     # On one number, NumPy's operators are quicker than its functions.
     ast.Mult: lambda one, other: np.float64(one) * other if isinstance(one, float) else np.multiply(one, other),
     ast.Div: lambda one, other: np.float64(one) / other if isinstance(one, float) else np.divide(one, other),
@@ -148,11 +147,11 @@ _Reckoner: TypeAlias = Callable[[Mapping[str, Value]], Value]
 @np.errstate(all="ignore")
 def evaluate(tree: ast.expr, values: Mapping[str, Value]) -> Value:
     """The value in working units; NaN or infinity where the arithmetic has no answer."""
-    return _kept(tree)(values)
+    return reckoner_of(tree)(values)
 
 
 @lru_cache(maxsize=10_000)
-def _kept(tree: ast.expr) -> _Reckoner:
+def reckoner_of(tree: ast.expr) -> _Reckoner:
     """Telling the nodes apart takes longer than the arithmetic, so it is done once for a tree."""
     return _reckoner(tree)
 

@@ -56,7 +56,9 @@ def to_working(number: Value, unit: str) -> Value:
 
 def from_working(value: Value, unit: str) -> Value:
     factor, offset = _scale(unit)
-    return value if factor == 1 and not offset else (value - offset) / factor
+    if offset:
+        return (value - offset) / factor
+    return value if factor == 1 else value / factor
 
 
 def in_unit(number: float, unit: str, target: str) -> float:

@@ -6,6 +6,7 @@ import math
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import reduce
 
 import numpy as np
 
@@ -23,6 +24,8 @@ CHUNK = 40_000
 BEST = 10
 _SAMPLE = 300
 _LONGEST_FRONT = 2000
+_STRIDE = 37
+"""A prime, so that a sample does not fall in step with the grid."""
 
 
 @dataclass(frozen=True)
@@ -51,7 +54,7 @@ class Family:
     def strength(self, values: Mapping[str, Value]) -> Value:
         """The least of the safeties over the required ones; NaN if the pair is not rated."""
         margins = self.stated.plan.standard.margins(values) if self.stated.plan.standard else []
-        return np.min(np.broadcast_arrays(*margins), axis=0) if margins else np.nan
+        return reduce(np.minimum, margins) if margins else np.nan
 
     def chunks(self) -> Iterator[tuple[Value, ...]]:
         """Open grids of indices that cover the candidates in order."""
@@ -151,10 +154,11 @@ def _count_in(result: Tally, family: Family, indices: Sequence[Value], random: n
 
     values = rated.calculation.values
     cost = of_feasible(values.get(search.objective, np.nan)) * (-1 if search.maximise else 1)
-    result.best = _least(result.best, cost, numbers[left], BEST)
-    result.sample = _least(result.sample, random.random(cost.size), numbers[left], _SAMPLE)
-    points = np.column_stack([of_feasible(values.get("eta_mesh", np.nan)), of_feasible(family.strength(values))])
-    result.front = _front(np.concatenate([result.front, points[np.isfinite(points).all(axis=1)]]))
+    numbers = numbers[left]
+    result.best = _least(result.best, cost, numbers, BEST)
+    result.sample = _least(result.sample, random.random(cost.size), numbers, _SAMPLE)
+    efficiency, strength = of_feasible(values.get("eta_mesh", np.nan)), of_feasible(family.strength(values))
+    result.front = _front_with(result.front, efficiency, strength)
 
 
 def _least(kept: Value, keys: Value, numbers: Value, count: int) -> Value:
@@ -165,8 +169,20 @@ def _least(kept: Value, keys: Value, numbers: Value, count: int) -> Value:
     return rows[np.argsort(rows[:, 0], kind="stable")[:count]]
 
 
-def _front(points: Value) -> Value:
+def _front_with(front: Value, efficiency: Value, strength: Value) -> Value:
+    """The front with further candidates. Sorting them all would be slow, so a sample of them first beats the most."""
+    finite = np.isfinite(efficiency) & np.isfinite(strength)
+    efficiency, strength = efficiency[finite], strength[finite]
+    sample = np.column_stack([efficiency[::_STRIDE], strength[::_STRIDE]])
+    leaders = _unbeaten(np.concatenate([front, sample]))[::-1]
+    to_match = np.append(leaders[:, 1], -np.inf)[np.searchsorted(leaders[:, 0], efficiency)]
+    hopeful = strength >= to_match
+    points = _unbeaten(np.concatenate([front, np.column_stack([efficiency[hopeful], strength[hopeful]])]))
+    return points[np.unique(np.linspace(0, len(points) - 1, min(len(points), _LONGEST_FRONT)).round().astype(int))]
+
+
+def _unbeaten(points: Value) -> Value:
+    """Those that no other point beats in both columns, in falling order of the first."""
     points = points[np.lexsort((-points[:, 1], -points[:, 0]))]
     better = points[:, 1] > np.concatenate([[-np.inf], np.maximum.accumulate(points[:, 1])[:-1]])[: len(points)]
-    points = points[better]
-    return points[np.unique(np.linspace(0, len(points) - 1, min(len(points), _LONGEST_FRONT)).round().astype(int))]
+    return points[better]
