@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
 from reportgen.engine.record import Record
 from reportgen.engine.registries import short_registry
@@ -60,8 +61,7 @@ class Batch:
         return ", ".join(f"{counts[name]} {word}" for name, word in _TALLIED.items() if counts[name])
 
 
-@dataclass(frozen=True)
-class Task:
+class Task(NamedTuple):
     spec: Path
     stem: str | None = None
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Literal, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias
 
 from reportgen.errors import listed
 
@@ -17,8 +17,7 @@ class Problem:
     """A note does not count against the report."""
 
 
-@dataclass(frozen=True)
-class Examination:
+class Examination(NamedTuple):
     """One of the things that are checked."""
 
     title: str

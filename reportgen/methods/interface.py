@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from reportgen.engine.calculation import Calculation, Found
 from reportgen.engine.checks import Finding
@@ -28,8 +29,7 @@ def _nothing(*_: object) -> None:
     pass
 
 
-@dataclass(frozen=True)
-class OptionalCheck:
+class OptionalCheck(NamedTuple):
     """A check that is made only if the spec asks for it. If it then cannot be made, the pass is conditional."""
 
     subject: str
@@ -41,8 +41,7 @@ class OptionalCheck:
     """Any of these steps, or a finding with one of these codes, answers the request."""
 
 
-@dataclass(frozen=True)
-class Keys:
+class Keys(NamedTuple):
     """`KEYS` in a folder's keys.py, which every spec loads. Its functions are called in this order."""
 
     places: Sequence[Place]
@@ -59,8 +58,7 @@ class Keys:
     optional_checks: Sequence[OptionalCheck] = ()
 
 
-@dataclass(frozen=True)
-class FirstRun:
+class FirstRun(NamedTuple):
     """What an analysis starts from."""
 
     inputs: Inputs
@@ -70,8 +68,7 @@ class FirstRun:
     standard: "Standard | None"
 
 
-@dataclass(frozen=True)
-class Addition:
+class Addition(NamedTuple):
     """What an analysis found. The formulas run again with that."""
 
     found: Choices
@@ -86,8 +83,7 @@ class Addition:
 Analysis = Callable[[FirstRun], Addition]
 
 
-@dataclass(frozen=True)
-class Chapters:
+class Chapters(NamedTuple):
     """`CHAPTERS` in a method's chapters.py, which is loaded only when a spec asks for the method."""
 
     topics: Sequence[Topic] = ()

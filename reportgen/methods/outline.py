@@ -3,6 +3,7 @@
 from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from enum import IntEnum, auto
+from typing import NamedTuple
 
 from reportgen.engine.gears import SUFFIXES, GearNames
 from reportgen.engine.outline import DrawingRow, Fact, Outline
@@ -86,8 +87,7 @@ class Position(IntEnum):
     INSPECTION = auto()
 
 
-@dataclass(frozen=True)
-class PlacedRows:
+class PlacedRows(NamedTuple):
     position: Position
     rows: Iterable[DrawingRow]
     heading: str = ""

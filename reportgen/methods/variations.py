@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from reportgen.engine.digits import quantity_text
 from reportgen.engine.units import Value
@@ -42,8 +43,7 @@ class Credit:
     """What its steps are without it. A step that is not here is then not stated at all."""
 
 
-@dataclass(frozen=True)
-class Candidate:
+class Candidate(NamedTuple):
     """A change that may mend a pair that fails."""
 
     words: str
@@ -54,8 +54,7 @@ class Candidate:
     """Where a spec would state less than the changes, and the others would be looked up."""
 
 
-@dataclass(frozen=True)
-class Series:
+class Series(NamedTuple):
     """Changes of one kind, the smallest first."""
 
     title: str
@@ -66,8 +65,7 @@ class Series:
     """Each candidate goes a little further than the one before it."""
 
 
-@dataclass(frozen=True)
-class OtherWay:
+class OtherWay(NamedTuple):
     """A way in which a supplier may have calculated the pair."""
 
     cause: str

@@ -1,14 +1,13 @@
 """What the checks would be with each assumption at its unfavourable end."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from reportgen.engine.checks import Check, Finding, Reliance
 from reportgen.methods.variations import Assumption
 from reportgen.pair.rerating import Rerating, against_limit, used
 
 
-@dataclass(frozen=True)
-class Leaning:
+class Leaning(NamedTuple):
     reliances: list[Reliance]
     findings: list[Finding]
     settled: set[str]

@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import ROUND_FLOOR
 from functools import cache, partial
+from typing import NamedTuple
 
 import numpy as np
 
@@ -27,8 +28,7 @@ _WIDEST = math.log(1e9)
 _FIVE_DIGITS = decimal_context(5, ROUND_FLOOR)
 
 
-@dataclass(frozen=True)
-class _Reserve:
+class _Reserve(NamedTuple):
     found: dict[str, Found]
     findings: list[Finding]
     exhibits: dict[str, Callable[[], list[Exhibit]]]

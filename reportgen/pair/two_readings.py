@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from reportgen.engine.checks import Finding
 from reportgen.engine.digits import quantity_text
@@ -22,8 +22,7 @@ _FASTEST_PITCH_LINE = 150  # m/s
 _FASTEST_SIZED_PINION = 30_000  # 1/min
 
 
-@dataclass(frozen=True)
-class _Typed:
+class _Typed(NamedTuple):
     """One number of the spec, or of a table that it names."""
 
     key: str
@@ -32,8 +31,7 @@ class _Typed:
     unit: str
 
 
-@dataclass(frozen=True)
-class _Sizes:
+class _Sizes(NamedTuple):
     """The rough sizes of the gears, in mm."""
 
     module: float

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from reportgen.spec.kinds import Kind
 
@@ -44,8 +44,7 @@ class Key:
     """What the manual and an editor say beyond its title."""
 
 
-@dataclass(frozen=True)
-class Place:
+class Place(NamedTuple):
     """Some keys, and where they stand. Their order is that of the inputs in a record, and so enters its fingerprint."""
 
     section: str

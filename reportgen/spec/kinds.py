@@ -5,7 +5,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 from reportgen.engine.digits import quantity_text
 from reportgen.errors import BadValue, listed, quoted
@@ -34,8 +34,7 @@ _NO_REASONS = (
 )
 
 
-@dataclass(frozen=True)
-class Reading:
+class Reading(NamedTuple):
     value: float | str
     unit: str = ""
     rounding: float = 0.0
@@ -56,8 +55,7 @@ def folded(word: str) -> str:
     return word.replace("center", "centre").replace("gray", "grey").replace("ise", "ize")
 
 
-@dataclass(frozen=True)
-class KnownForm:
+class KnownForm(NamedTuple):
     """A value that people write for a key, and that it cannot take."""
 
     pattern: str

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
+from typing import NamedTuple
 
 from reportgen.errors import BadValue, quoted
 
@@ -28,8 +29,7 @@ class NoNumber(BadValue):
     """Words stand where a number belongs."""
 
 
-@dataclass(frozen=True)
-class Marks:
+class Marks(NamedTuple):
     """The decimal marks that a file unmistakably uses. They settle what 5,000 and 5.000 mean in it."""
 
     comma: bool = False

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from reportgen.engine.record import Step
 from reportgen.methods.materials import groups, limits
@@ -45,8 +46,7 @@ def likely_steel(treatment: str, hardness: Hardness) -> str:
     return stronger if hardness.on(group.scale) > group.sigma_Hlim[USUAL_QUALITY].hardest else weaker
 
 
-@dataclass(frozen=True)
-class TableRow:
+class TableRow(NamedTuple):
     """The lines of one group and one quality, at a gear's hardness."""
 
     group: MaterialGroup

@@ -5,7 +5,8 @@ The limits and the ranges of hardness are those of ISO 6336-5. The allowances on
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from typing import NamedTuple
 
 from reportgen.engine.checks import Finding
 from reportgen.engine.digits import quantity_text
@@ -59,8 +60,7 @@ _GREATEST_ROOT_TO_FLANK = 0.7
 """The best root of a group over its worst flank, at one hardness, stays below this."""
 
 
-@dataclass(frozen=True)
-class Span:
+class Span(NamedTuple):
     low: float
     high: float
 
@@ -87,8 +87,7 @@ _USUAL_PROPERTIES = {
 """The values are in MPa and kg/m³. The yield strength is that of the core."""
 
 
-@dataclass(frozen=True)
-class GearMaterial:
+class GearMaterial(NamedTuple):
     gear: str
     treatment: Step
     limits: Mapping[str, Step]
@@ -124,8 +123,7 @@ class GearMaterial:
         return in_words(str(self.treatment.value))
 
 
-@dataclass(frozen=True)
-class BestLimit:
+class BestLimit(NamedTuple):
     value: float
     quality: str
     group: MaterialGroup

@@ -1,7 +1,7 @@
 """A surface hardness, and what it is on the other scales."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from reportgen.engine.record import Step
 from reportgen.methods.rating.iso6336.work_hardening import BRINELL_OF_ROCKWELL, HB_i__from_vickers
@@ -10,8 +10,7 @@ SCALE_NAMES = {"HB": "HBW", "HV": "HV", "HRC": "HRC"}
 """A scale starts the id of its step."""
 
 
-@dataclass(frozen=True)
-class Hardness:
+class Hardness(NamedTuple):
     value: float
     scale: str
 

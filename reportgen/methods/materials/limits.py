@@ -9,7 +9,7 @@ gives 461 or 500 MPa.
 """
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from reportgen.methods.materials import groups
 from reportgen.methods.sources import ISO_6336_5
@@ -18,8 +18,7 @@ SOURCE = ISO_6336_5.at("Table 1")
 QUALITIES = ("ML", "MQ", "ME")
 
 
-@dataclass(frozen=True)
-class LimitLine:
+class LimitLine(NamedTuple):
     """A limit in MPa is A × hardness + B, for a surface hardness from `softest` to `hardest`."""
 
     A: float
@@ -32,8 +31,7 @@ class LimitLine:
         return self.A * min(hardness, self.hardest) + self.B
 
 
-@dataclass(frozen=True)
-class MaterialGroup:
+class MaterialGroup(NamedTuple):
     """Each limit has a line for the qualities ML, MQ and ME, with the hardness in `scale`."""
 
     title: str

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from reportgen.methods.materials.groups import (
     ALLOY,
@@ -25,8 +25,7 @@ from reportgen.methods.materials.groups import (
 ONLY_IRON_AND_STEEL = "and ISO 6336 rates only steel and cast iron"
 
 
-@dataclass(frozen=True)
-class Meaning:
+class Meaning(NamedTuple):
     """The pattern is sought in a name in lower case, in which a space stands for each hyphen."""
 
     words: str
