@@ -75,7 +75,8 @@ def program() -> int:
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="reportgen",
-        description="Traceable gear calculation reports from a short YAML spec. Start with 'reportgen init'.",
+        description="Traceable gear calculation reports from a short YAML spec. "
+        "Start with 'reportgen serve' or 'reportgen init'.",
         epilog="Exit status: 0, the design passes; 1, it fails a check; 2, the input is refused; "
         "3, with --strict, it is conditional or incomplete.",
     )
@@ -94,6 +95,10 @@ def _parser() -> argparse.ArgumentParser:
         )
         sub.set_defaults(job=job)
         return sub
+
+    serve = command("serve", _serve, "edit a spec in the browser, and see its results as you type")
+    serve.add_argument("spec", nargs="?", type=Path, metavar="SPEC", help="a spec, or a folder (default: this one)")
+    serve.add_argument("--no-browser", action="store_true", help="only print the page's address")
 
     report = command("report", _report, "write the report as PDF, HTML and JSON")
     report.add_argument("specs", nargs="+", type=Path, metavar="SPEC")
@@ -218,6 +223,13 @@ def _check(options: argparse.Namespace) -> int:
         record = api.check(spec, figures=False, progress=bar)
     _show(Outcome(spec, record), with_checks=True)
     return _status([record.concluded], options)
+
+
+def _serve(options: argparse.Namespace) -> int:
+    from reportgen.web.server import serve
+
+    serve(the_one(options.spec) if options.spec else Path(), open_browser=not options.no_browser)
+    return PASSED
 
 
 def _verify(options: argparse.Namespace) -> int:

@@ -32,6 +32,13 @@ def _takes(key: Key, *, briefly: bool = False) -> str:
     return ", or ".join(forms)
 
 
+def help_on(key: Key) -> str:
+    """What an editor or a form says beyond the key's title."""
+    note = re.sub(r"\[(.*?)\]\(.*?\)", r"\1", key.note)
+    takes = _takes(key) and f"Takes {_takes(key)}"
+    return " ".join(f"{sentence}." for sentence in (takes, note) if sentence)
+
+
 def _value(key: Key) -> dict[str, Any]:
     if key.kind is YES_NO:
         return {"anyOf": [{"type": "boolean"}, {"enum": [*YES_NO.choices, *YES_NO.synonyms]}]}
@@ -64,9 +71,7 @@ def _schema_of(key: Key) -> dict[str, Any]:
             forms.append({"type": "array", "items": mapping})
     elif not key.kind:
         forms.append({"$ref": "#/definitions/steps"} if key.entries in _BY_STEP else {"type": "object"})
-    note = re.sub(r"\[(.*?)\]\(.*?\)", r"\1", key.note)
-    takes = _takes(key) and f"Takes {_takes(key)}"
-    words = {"description": ". ".join(filter(None, (key.title, takes, note))) + "."}
+    words = {"description": f"{key.title}. {help_on(key)}".rstrip()}
     return words | ({"default": key.default} if key.default else {}) | {"anyOf": forms}
 
 
