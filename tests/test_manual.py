@@ -1,89 +1,108 @@
-"""The manual describes today's program."""
+"""The manual describes today's program. tests/references holds its page on validation."""
 
 import re
+from pathlib import Path
 
 import pytest
 
 import reportgen
-from reportgen.methods.materials.groups import CATALOGUE
+from reportgen.cli import main
 from reportgen.pair.keys import KEYS
 from reportgen.pair.plan import all_plans
-from reportgen.spec.reference import manual_page
 from tests.support import ROOT, record_of
-from tests.write_derivation_pages import PAGES
+from tests.write_derivation_pages import derivations_page
+from tests.write_keys_page import keys_page
+
+PAGES = ["README.md", "CONTRIBUTING.md", *sorted(f"docs/{path.name}" for path in (ROOT / "docs").glob("*.md"))]
 
 
 def page(name):
     return (ROOT / name).read_text(encoding="utf-8")
 
 
-def named_in(*names):
-    return set(re.findall("`([^`\n]+)`", "".join(map(page, names))))
+def blocks(name, language):
+    return re.findall(f"```{language}\n(.*?)```", page(name), re.S)
 
 
-def test_the_page_of_keys_is_that_of_the_model():
-    assert page("docs/keys.md") == manual_page(KEYS)
+def prose(name):
+    return re.sub("```.*?```", "", page(name), flags=re.S)
+
+
+def named_in(name):
+    return set(re.findall("`([^`\n]+)`", page(name)))
+
+
+def links_in(name):
+    return [link for link in re.findall(r'(?:\]\(|src=")([^)"]+)', prose(name)) if not link.startswith("http")]
+
+
+def anchors_in(name):
+    """GitHub makes them from the headings in this way."""
+    return {re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in re.findall("^#+ (.*)", prose(name), re.M)}
+
+
+def leads_somewhere(link, name):
+    file, _, anchor = link.partition("#")
+    target = Path(name).parent / file if file else Path(name)
+    return (ROOT / target).exists() and (not anchor or anchor in anchors_in(target))
+
+
+def test_the_generated_pages_are_those_of_the_program():
+    assert page("docs/keys.md") == keys_page(), "run python -m tests.write_keys_page"
+    assert page("docs/derivations.md") == derivations_page(), "run python -m tests.write_derivation_pages"
     assert {key.name for key in KEYS.by_path.values()} <= named_in("docs/keys.md")
-
-
-def test_every_material_is_listed():
-    for row in CATALOGUE:
-        assert f"`{row.name}` | {row.hardness} {row.scale} | {row.sigma_Hlim} | {row.sigma_Flim} |" in page(
-            "docs/materials.md"
-        )
 
 
 def test_every_finding_is_listed():
     source = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "reportgen").rglob("*.py"))
     topics = [topic for plan in all_plans() for topic in plan.scheme.topics]
     codes = {rule.code for topic in topics for rule in topic.rules} | set(re.findall(r'code="(\w+)"', source))
-    assert codes - named_in("docs/methods.md") == {"refused"}
+    assert codes - named_in("docs/conclusion.md") == {"refused"}
 
 
-@pytest.mark.parametrize("name", PAGES)
-def test_the_pages_of_derivations_are_the_notes_that_reports_carry(name):
-    assert page(f"docs/{name}") == PAGES[name](), "run python -m tests.write_derivation_pages"
+def test_links_lead_to_files_and_headings():
+    assert [(name, link) for name in PAGES for link in links_in(name) if not leads_somewhere(link, name)] == []
 
 
-def test_links_to_derivations_lead_to_headings():
-    for path in (ROOT / "docs").glob("*.md"):
-        for name, anchor in re.findall(r"\]\((derivations\.md|arcs\.md)#([^)]+)", path.read_text(encoding="utf-8")):
-            headings = re.findall("^#+ (.*)", page(f"docs/{name}"), re.M)
-            assert anchor in [re.sub(r"[^\w -]", "", one).lower().replace(" ", "-") for one in headings], path.name
+def test_the_readme_lists_every_page():
+    assert set(PAGES) - set(links_in("README.md")) == {"README.md"}
 
 
-def test_links_lead_to_files():
-    for path in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]:
-        for link in re.findall(r"\]\((?!http|#)([^)#]+)", path.read_text(encoding="utf-8")):
-            assert (path.parent / link).exists(), f"{path.name}: {link}"
+def test_the_program_names_only_pages_that_exist():
+    kinds = {".py", ".yaml", ".html", ".css", ".js"}
+    folders = ("reportgen", "specs", "templates", "benchmarks", "tests")
+    for path in (path for folder in folders for path in (ROOT / folder).rglob("*") if path.suffix in kinds):
+        for link in re.findall(r"(?<![\w/])docs/[\w-]+\.md(?:#[\w-]+)?", path.read_text(encoding="utf-8")):
+            assert leads_somewhere(link, "README.md"), f"{path.name}: {link}"
 
 
 @pytest.mark.parametrize(
-    "name",
+    "spec",
     [
-        "README.md",
-        "docs/rating.md",
-        "docs/girth.md",
-        "docs/teeth.md",
-        "docs/static-strength.md",
-        "docs/flash-temperature.md",
-        "docs/micropitting.md",
-        "docs/din3990.md",
-        "docs/compare.md",
-        "docs/gearbox.md",
-        "docs/sizing.md",
-        "docs/shift.md",
-        "docs/conchoidal.md",
-        "docs/crossed.md",
-        "docs/internal.md",
-        "docs/spectrum.md",
+        pytest.param(spec, id=f"{name}-{number}")
+        for name in PAGES
+        for number, spec in enumerate(blocks(name, "yaml"), 1)
+        if re.search("^(pair|load):", spec, re.M)
     ],
 )
-def test_a_pages_first_spec_passes(name):
-    assert record_of(re.search("```yaml\n(.*?)```", page(name), re.S)[1]).verdict == "pass"
+def test_every_whole_spec_passes(spec):
+    assert record_of(spec).verdict == "pass"
+
+
+def test_the_output_in_the_manual_is_that_of_the_commands(tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    pump = reportgen.init("pump-drive")
+    Path("heavy.yaml").write_text(pump.read_text(encoding="utf-8").replace("45 kW", "90 kW"), encoding="utf-8")
+    reportgen.init("supplier")
+    reportgen.report(pump, formats=["json"])
+    for command in ("check pump-drive.yaml heavy.yaml supplier.yaml -j 1", "explain pump-drive.yaml Z_v", "verify pump-drive.json"):
+        main(command.split())
+    printed = " ".join(capsys.readouterr().out.split())
+    shown = [*blocks("docs/walkthrough.md", "text"), blocks("docs/supplier.md", "text")[0]]
+    assert [line for block in shown for line in block.splitlines() if " ".join(line.split()) not in printed] == []
 
 
 def test_the_python_example_runs(tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
-    exec(re.search("```python\n(.*?)```", page("docs/commands.md"), re.S)[1], {"reportgen": reportgen})
+    exec(blocks("docs/commands.md", "python")[0], {"reportgen": reportgen})
     assert capsys.readouterr().out.startswith("pass 1.81")

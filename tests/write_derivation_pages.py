@@ -1,4 +1,4 @@
-"""Writes docs/derivations.md and docs/arcs.md from the package's notes: `python -m tests.write_derivation_pages`."""
+"""Writes docs/derivations.md from the package's notes: `python -m tests.write_derivation_pages`."""
 
 import textwrap
 
@@ -26,44 +26,27 @@ One assumption is a default, which no step cites. If a material states only its 
 above a `sigma_Hlim` of 1200 MPa, and otherwise as through-hardened. The finding `treatment_assumed` says so."""
 
 _FIRST_SECTIONS = ("Geometry and measuring", "Ring gears", "Rating", "Wear")
-"""Any other section follows these, in the order of the catalogue."""
+_LAST_SECTIONS = ("Conchoidal gears", "Crossed gears")
+"""Any other section stands between these, in the order of the catalogue."""
 
 
-_OF_ARCS = ("conchoidal", "crossed")
-
-
-def _sections(folders):
+def _sections():
     sections = {title: {} for title in _FIRST_SECTIONS}
-    for background in map(catalogue.background_in, folders):
+    for background in map(catalogue.background_in, catalogue.all_folders()):
         sections.setdefault(background.manual_section, {}).update(background.notes)
-    return {title: notes for title, notes in sections.items() if notes}
+    return {title: sections[title] for title in sorted(sections, key=_LAST_SECTIONS.__contains__) if sections[title]}
 
 
-def _page(opening, groups):
-    blocks = list(opening)
-    for title, group in groups.items():
+def derivations_page():
+    blocks = ["# Derivations and conventions", _ORIGIN, _CITATIONS]
+    for title, notes in _sections().items():
         blocks.append(f"## {title}")
-        for source, text in group.items():
+        for source, text in notes.items():
             note = note_of(source, text)
             blocks.append(f"### {note.heading}")
             blocks += [textwrap.fill(paragraph, 120, break_on_hyphens=False) for paragraph in note.paragraphs]
     return "\n\n".join(blocks).replace("\u00a0", " ") + "\n"
 
 
-def derivations_page():
-    others = "Conchoidal and crossed gears have [their own page](arcs.md)."
-    folders = [folder for folder in catalogue.all_folders() if folder not in _OF_ARCS]
-    return _page(["# Derivations and conventions", f"{_ORIGIN}\n{others}", _CITATIONS], _sections(folders))
-
-
-def arcs_page():
-    others = "[Derivations and conventions](derivations.md) explains the kinds of citation."
-    groups = _sections(_OF_ARCS)
-    return _page(["# Derivations for gears cut by arcs", f"{_ORIGIN}\n{others}"], groups)
-
-
-PAGES = {"derivations.md": derivations_page, "arcs.md": arcs_page}
-
 if __name__ == "__main__":
-    for name, page in PAGES.items():
-        (ROOT / "docs" / name).write_text(page(), encoding="utf-8", newline="\n")
+    (ROOT / "docs" / "derivations.md").write_text(derivations_page(), encoding="utf-8", newline="\n")
