@@ -38,7 +38,10 @@ def links_in(name):
 
 def anchors_in(name):
     """GitHub makes them from the headings in this way."""
-    return {re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in re.findall("^#+ (.*)", prose(name), re.M)}
+    return {
+        re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-")
+        for heading in re.findall("^#+ (.*)", prose(name), re.M)
+    }
 
 
 def leads_somewhere(link, name):
@@ -95,7 +98,11 @@ def test_the_output_in_the_manual_is_that_of_the_commands(tmp_path, monkeypatch,
     Path("heavy.yaml").write_text(pump.read_text(encoding="utf-8").replace("45 kW", "90 kW"), encoding="utf-8")
     reportgen.init("supplier")
     reportgen.report(pump, formats=["json"])
-    for command in ("check pump-drive.yaml heavy.yaml supplier.yaml -j 1", "explain pump-drive.yaml Z_v", "verify pump-drive.json"):
+    for command in (
+        "check pump-drive.yaml heavy.yaml supplier.yaml -j 1",
+        "explain pump-drive.yaml Z_v",
+        "verify pump-drive.json",
+    ):
         main(command.split())
     printed = " ".join(capsys.readouterr().out.split())
     shown = [*blocks("docs/walkthrough.md", "text"), blocks("docs/supplier.md", "text")[0]]

@@ -34,7 +34,7 @@ _DOCUMENT = (
         Choice(
             ("SI", "US"), {"metric": "SI"} | dict.fromkeys(("U.S.", "US customary", "inch", "inches", "imperial"), "US")
         ),
-        note="SI, unless stated. See [US units](us-units.md)",
+        note="SI, unless stated. See [US units](reports.md#us-units)",
     ),
     Key(
         "paper", "Size of the PDF's pages", Choice(("A4", "letter"), {"US letter": "letter"}), note="A4, unless stated"

@@ -350,5 +350,5 @@ def test_page_one_says_that_a_grade_is_assumed():
 
 
 def test_the_spec_in_the_manual_passes():
-    page = (ROOT / "docs" / "agma.md").read_text(encoding="utf-8")
-    assert record_of(re.search("```yaml\n(.*?)```", page, re.S)[1]).conclusion == "pass"
+    page = (ROOT / "docs" / "standards.md").read_text(encoding="utf-8")
+    assert record_of(re.search("## AGMA.*?```yaml\n(.*?)```", page, re.S)[1]).conclusion == "pass"

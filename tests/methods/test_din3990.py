@@ -1,4 +1,4 @@
-"""DIN 3990. Expected values are worked by hand from the formulas in docs/standards.md."""
+"""DIN 3990. Expected values are worked by hand; the published ones are in tests/references."""
 
 import math
 import re

@@ -17,7 +17,7 @@ _PLACES = (
                 "Radial height of the tip chamfer",
                 Measure("mm", 0, 500, refused=(_WITH_ANGLE,)),
                 step="h_K_i",
-                note="See [Teeth as they are made](teeth.md)",
+                note="See [Teeth as they are made](gears.md#teeth-as-they-are-made)",
             ),
         ),
         after="tip_diameter",

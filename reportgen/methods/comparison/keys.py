@@ -17,7 +17,8 @@ _PLACES = (
                 "Further standards to rate the pair by",
                 STANDARD,
                 several=len(catalogue.STANDARDS),
-                note="For information; the verdict stays with `standard`. See [Comparing standards](compare.md)",
+                note="For information; the verdict stays with `standard`. "
+                "See [Comparing standards](standards.md#comparing-standards)",
             ),
         ),
         after="standard",

@@ -19,7 +19,7 @@ _PLACES = (
                 YES_NO,
                 step="double_helical",
                 note="With yes, `face_width` is that of both helices, without the gap; no is assumed. "
-                "See [Double helical pairs](helical.md#double-helical-pairs)",
+                "See [Double helical pairs](gears.md#helical-and-double-helical-pairs)",
             ),
             Key(
                 "gap_width",

@@ -10,7 +10,7 @@ _REQUIRED = Key(
     "Minimum safety factor for scuffing by the flash temperature",
     SAFETY,
     step="S_flmin",
-    note="With it and `lubricant.fzg_stage`, the [flash temperature](flash-temperature.md) is rated. 2 is usual",
+    note="With it and `lubricant.fzg_stage`, the [flash temperature](rating.md#scuffing) is rated. 2 is usual",
 )
 _CHECK = OptionalCheck(
     "the flash temperature", "flash-temperature", asked_by=("S_flmin",), answered_by=("S_fl", *REQUIRED_OIL)

@@ -109,8 +109,8 @@ _PLACES = (
                 "Kind of gearing",
                 _KIND,
                 step="kind",
-                note="Involute is assumed; `spur` and `helical` mean that too. See [conchoidal](conchoidal.md) and "
-                "[crossed](crossed.md) gears",
+                note="Involute is assumed; `spur` and `helical` mean that too. "
+                "See [conchoidal](gears.md#conchoidal-gears) and [crossed](gears.md#crossed-helical-gears) gears",
             ),
             Key(
                 "normal_module",

@@ -38,7 +38,7 @@ _TOOL = Key(
         Key("protuberance", "Protuberance of the hob", _DEPTH, step="pr_i", note="Normal to the flank"),
         Key("grinding_stock", "Grinding stock on each flank", _DEPTH, step="q_g_i"),
     ),
-    note="See [Teeth as they are made](teeth.md)",
+    note="See [Teeth as they are made](gears.md#teeth-as-they-are-made)",
 )
 
 

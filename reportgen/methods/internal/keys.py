@@ -14,7 +14,7 @@ _PLACES = (
                 "Internal teeth",
                 YES_NO,
                 step="internal_i",
-                note="For the wheel; see [Ring gears](internal.md)",
+                note="For the wheel; see [Ring gears](gears.md#ring-gears)",
             ),
         ),
         after="teeth",

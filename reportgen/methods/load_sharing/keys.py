@@ -15,8 +15,8 @@ _PLACES = (
                 YES_NO,
                 step="relief_asked",
                 searchable=False,
-                note="See [Tip relief](tip-relief.md). A check of the flash temperature or of micropitting includes "
-                "it too",
+                note="See [Tip relief](rating.md#tip-relief-and-case-depth). "
+                "A check of the flash temperature or of micropitting includes it too",
             ),
         ),
     ),

@@ -65,7 +65,7 @@ MATERIAL = Key(
             "Material quality",
             Choice(limits.QUALITIES),
             step="quality_i",
-            note="Of ISO 6336-5, for [limits from the hardness](materials.md#limits-from-the-hardness); MQ is assumed",
+            note="Of ISO 6336-5, for [limits from the hardness](spec.md#materials); MQ is assumed",
         ),
         Key(
             "steel",
@@ -130,7 +130,7 @@ MATERIAL = Key(
             step="agma_grade_i",
             default="1",
             searchable=False,
-            note="For the [stress numbers of AGMA](agma.md#materials)",
+            note="For the [stress numbers of AGMA](standards.md#stress-numbers)",
         ),
         Key(
             "core_hardness",
@@ -158,7 +158,7 @@ MATERIAL = Key(
             note="In place of that in AGMA's table",
         ),
     ),
-    note="A name from the [catalogue](materials.md#the-catalogue), or keys",
+    note="A name from the [catalogue](keys.md#the-catalogue-of-materials), or keys",
 )
 _PLACES = (Place("gear", (MATERIAL,)),)
 

@@ -20,7 +20,7 @@ _PLACES = (
                 "Failure load stage in the micropitting test of FVA 54",
                 _STAGE,
                 step="n_GF",
-                note="With it, [micropitting](micropitting.md) is rated",
+                note="With it, [micropitting](rating.md#micropitting) is rated",
             ),
             Key(
                 "micropitting_temperature",

@@ -18,7 +18,7 @@ _PLACES = (
                 "Failure load stage in the FZG test A/8.3/90",
                 Measure("", 1, 14, whole=True, refused=(_PASSED_STAGE,)),
                 step="n_FZG",
-                note="With it, [scuffing](scuffing.md) is rated",
+                note="With it, [scuffing](rating.md#scuffing) is rated",
             ),
             Key(
                 "supply",

@@ -22,7 +22,7 @@ _PLACES = (
                     Key("maximise", "The step to maximise", Text()),
                     Key("minimise", "The step to minimise", Text()),
                 ),
-                note="See [Search](search.md)",
+                note="See [Search](design.md#search)",
             ),
         ),
         after="inspection",

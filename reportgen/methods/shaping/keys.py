@@ -7,7 +7,7 @@ from reportgen.spec.kinds import Measure
 
 _TEETH, _SHIFT = "Number of teeth of the cutter", "Profile shift coefficient of the cutter"
 _COUNT, _COEFFICIENT = Measure("", 6, 10_000, whole=True), Measure("", -5, 5)
-_NOTE = "See [Teeth as they are made](teeth.md)"
+_NOTE = "See [Teeth as they are made](gears.md#teeth-as-they-are-made)"
 _OF_PINION = Key(
     "cutter",
     "The shaper cutter, if the gear is not hobbed",
@@ -24,7 +24,7 @@ _OF_WHEEL = Key(
         Key("teeth", _TEETH, _COUNT, step="z_0", required=True, further=(Key("", _TEETH, _COUNT, step="z_0_2"),)),
         Key("profile_shift", _SHIFT, _COEFFICIENT, step="x_0", further=(Key("", _SHIFT, _COEFFICIENT, step="x_0_2"),)),
     ),
-    note=f"{_NOTE} and [Ring gears](internal.md)",
+    note=f"{_NOTE} and [Ring gears](gears.md#ring-gears)",
 )
 
 

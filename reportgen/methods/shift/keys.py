@@ -27,7 +27,7 @@ _PLACES = (
                     Key("sum", "Sum of the profile shift coefficients", Measure("", -5, 5), step="x_sum"),
                 ),
                 searchable=False,
-                note="See [Profile shift](shift.md)",
+                note="See [Profile shift](design.md#profile-shift)",
             ),
         ),
         after="sizing",

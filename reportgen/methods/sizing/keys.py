@@ -66,7 +66,7 @@ _PLACES = (
                     ),
                 ),
                 searchable=False,
-                note="See [Sizing](sizing.md)",
+                note="See [Sizing](design.md#sizing)",
             ),
         ),
         after="rating",

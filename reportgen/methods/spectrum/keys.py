@@ -38,7 +38,7 @@ _PLACES = (
                     ),
                     Key("", "Share of the life in that bin", Measure("", 0, 1), step="p_bin"),
                 ),
-                note="See [Load spectra](spectrum.md)",
+                note="See [Load spectra](rating.md#load-spectra)",
             ),
         ),
     ),

@@ -16,7 +16,7 @@ _PLACES = (
                 "Pinion torque at the peak",
                 _TORQUE,
                 step="T_peak",
-                note="With it, the [static strength](static-strength.md) is rated",
+                note="With it, the [static strength](rating.md#peak-load) is rated",
             ),
         ),
     ),

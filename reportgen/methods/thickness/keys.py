@@ -25,7 +25,8 @@ _SPAN = Key(
         Key("", "Stated span, upper limit", LENGTH, step="W_ks_i"),
         Key("", "Stated span, lower limit", LENGTH, step="W_ki_i"),
     ),
-    note="Over `span_teeth`. It fixes an open shift, or else the allowance; see [Teeth as they are made](teeth.md)",
+    note="Over `span_teeth`. It fixes an open shift, or else the allowance; "
+    "see [Teeth as they are made](gears.md#teeth-as-they-are-made)",
 )
 _TOLERANCE = Key(
     "centre_distance_tolerance",

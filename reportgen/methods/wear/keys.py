@@ -15,7 +15,7 @@ _PLACES = (
                     Key("coefficient", "Wear coefficient", Measure("", 1e-15, 1e-2), step="k_w", required=True),
                     Key("limit", "Permissible sum of the worn layers", Measure("mm", 1e-4, 500), step="h_wlim"),
                 ),
-                note="See [Wear life](wear.md)",
+                note="See [Wear life](rating.md#wear-life)",
             ),
         ),
     ),

@@ -60,7 +60,7 @@ OPTIONS = (
         "Transmission accuracy",
         _ACCURACY,
         step="transmission_accuracy",
-        note="For `K_v` of [AGMA](agma.md). The A number of the accuracy grade is assumed",
+        note="For `K_v` of [AGMA](standards.md#agma-2001). The A number of the accuracy grade is assumed",
     ),
     Key(
         "enclosure",
