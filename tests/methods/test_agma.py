@@ -239,7 +239,7 @@ def test_a_protuberance_thins_the_root_by_the_undercut_that_grinding_leaves():
 
 def test_a_check_that_is_asked_for_and_not_made_is_a_condition():
     record = drive({"lubricant.fzg_stage": 12})
-    assert record.conclusion == "conditional" and "scuffing" in messages(record, "key_unused")
+    assert record.conclusion == "conditional" and "scuffing" in messages(record, "check_not_made")
 
 
 def test_keys_of_agma_are_reported_under_iso_6336_unless_it_is_compared():

@@ -185,7 +185,7 @@ SPAN = {"pinion.span_teeth": 3, "pinion.span": "23.4 mm"}
         ({"pinion.tool": {"protuberance": "1 mm"}}, "pinion.tool.protuberance", "fifth of a module"),
         ({"pinion.tool": {"dedendum": 1}, "pinion.cutter": {"teeth": 30}}, "pinion.tool", "keep one"),
         ({"wheel.internal": "yes", "wheel.tool": {"dedendum": 1}}, "wheel.tool", "shaper cutter"),
-        ({"pinion.thickness_allowance": "ce25"}, "pinion.thickness_allowance", "no series"),
+        ({"pinion.thickness_allowance": "ce25"}, "pinion.thickness_allowance", "not a series"),
         ({"pinion.thickness_allowance": "cd"}, "pinion.thickness_allowance", "like cd25"),
         ({"pinion.thickness_allowance": ["cd25", "-0.1 mm"]}, "pinion.thickness_allowance", "series alone"),
         ({"pinion.span": "23.4 mm"}, "pinion", "span_teeth"),

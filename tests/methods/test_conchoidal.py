@@ -90,7 +90,7 @@ def test_what_does_not_hold_is_said_and_gives_no_number(changes, code, absent):
         ({"wear.coefficient": 1e-7}, "does not apply to conchoidal"),
         ({"pinion.thickness_allowance": "-0.1 mm"}, "without backlash"),
         ({"wheel.internal": True}, "external teeth only"),
-        ({"given.S_Href_1": 1.2}, "no step reads it"),
+        ({"given.S_Href_1": 1.2}, "no step uses it"),
         ({"wheel.profile_shift": 0.3}, "equal and opposite"),
         ({"pair.helix_angle": "10 deg"}, "spur gears only"),
         ({"pair.pressure_angle": "20 deg"}, "sets this value"),
