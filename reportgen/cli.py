@@ -102,11 +102,23 @@ def _parser() -> argparse.ArgumentParser:
 
     report = command("report", _report, "write the report as PDF, HTML and JSON")
     report.add_argument("specs", nargs="+", type=Path, metavar="SPEC")
-    report.add_argument("-o", "--out", type=Path, default=Path(), metavar="DIR", help="where to write (default: here)")
-    report.add_argument("--format", default=",".join(api.FORMATS), metavar="LIST", help="default: %(default)s")
-    report.add_argument("--templates", type=Path, metavar="DIR", help="a folder of templates that replace the built-in")
     report.add_argument(
-        "--previous", type=Path, metavar="OLD", help="a spec or report: list the changes since that one"
+        "-o",
+        "--out",
+        type=Path,
+        default=Path(),
+        metavar="DIR",
+        help="the folder to write into (default: the current one)",
+    )
+    report.add_argument("--format", default=",".join(api.FORMATS), metavar="LIST", help="default: %(default)s")
+    report.add_argument(
+        "--templates", type=Path, metavar="DIR", help="a folder of templates that replace the built-in ones"
+    )
+    report.add_argument(
+        "--previous",
+        type=Path,
+        metavar="OLD",
+        help="an earlier spec or report; the new report lists the changes since then",
     )
 
     report.add_argument(
@@ -130,7 +142,7 @@ def _parser() -> argparse.ArgumentParser:
     diff = command("diff", _diff, "show changed inputs and their effects, between specs or reports", status)
     diff.add_argument("old", type=Path, metavar="OLD")
     diff.add_argument("new", type=Path, metavar="NEW")
-    diff.add_argument("--all", action="store_true", help="give every step that moved with its title and both values")
+    diff.add_argument("--all", action="store_true", help="list every step that changed, with its title and both values")
 
     explain = command("explain", _explain, "print one step and the chain that it comes from")
     explain.add_argument("spec", type=Path, metavar="SPEC")
@@ -149,7 +161,7 @@ def _parser() -> argparse.ArgumentParser:
     extent = importing.add_mutually_exclusive_group()
     extent.add_argument("--stage", type=int, metavar="N", help="which mesh of a model, counting from 1")
     extent.add_argument(
-        "--gearbox", action="store_true", help="all stages in one spec; give reports in the order of the power"
+        "--gearbox", action="store_true", help="all stages in one spec; give the reports in order from input to output"
     )
     importing.add_argument("-o", "--out", metavar="SPEC", help="the file to write (default: FILE's stem, with .yaml)")
     return parser
@@ -204,7 +216,7 @@ def _report(options: argparse.Namespace) -> int:
         raise InputError(Fault("", None, "-o", cause, "name a folder; the files are named after the spec"))
     how = {"out": options.out, "formats": options.format, "templates": options.templates, "short": options.short}
     if others and options.previous:
-        raise InputError(Fault("", None, "--previous", "this belongs to one spec", "report each spec by itself"))
+        raise InputError(Fault("", None, "--previous", "this option takes only one spec", "report each spec by itself"))
     if others:
         return _several(partial(api.report_all, **how), options, with_checks=False)
     previous = options.previous and the_one(options.previous)

@@ -71,7 +71,7 @@ def _planetary_stages(gearbox: Gearbox) -> Iterator[Pointer]:
 def _description(gearbox: Gearbox) -> str:
     values, count = gearbox.flow.values, len(gearbox.stages)
     kind = "Reducer" if values["i_total"] > 1 else "Speed increaser" if values["i_total"] < 1 else "Gearbox"
-    sense = "like" if values["sense"] > 0 else "against"
+    sense = "the same way as" if values["sense"] > 0 else "opposite to"
     return f"{kind} of {count} stage{'s' if count > 1 else ''}, whose output turns {sense} its input"
 
 

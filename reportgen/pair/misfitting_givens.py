@@ -54,7 +54,7 @@ def misfitting_givens(rerating: Rerating) -> Iterator[Finding]:
         message = (
             f"The given `{step}` is {quantity_text(given, unit, extra)}, and the inputs lead to "
             f"{quantity_text(float(computed), unit, extra)}. Only the steps that follow from it change, and the "
-            f"others still rest on the inputs.{gain} To rate other teeth or another load, change the inputs."
+            f"others still depend on the inputs.{gain} To rate other teeth or another load, change the inputs."
         )
         matters = gain or stem_of(step) in DRAWN_STEPS
         yield Finding(code="given_misfits", severity="warning" if matters else "info", message=message, step=step)

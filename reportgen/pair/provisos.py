@@ -36,7 +36,7 @@ def _remarks(pair: Pair, other: OtherRating) -> Iterator[str]:
     if other.left_out:
         yield f"It is rated without {listed(other.left_out)}, which it does not take."
     if unread := [key for key in _unread_keys(pair, other.pair) if key not in other.left_out]:
-        yield f"Its safeties do not depend on {listed(unread)}."
+        yield f"Its safety factors do not depend on {listed(unread)}."
     if gears := gears_of_assumed_quality(pair, other.pair):
         yield (
             f"The spec states no endurance limits for {gears_in_words(gears, pair.inputs.gear_names)}. They are taken "

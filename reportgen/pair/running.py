@@ -39,7 +39,7 @@ def run(plan: Plan, inputs: Values, given: Values, found: Choices, gear_names: M
                 uncovered.append(Omission(subject=topic.unchecked.subject, reason=topic.unchecked.reason))
     asked = [topic for topic in topics if not topic.takes_on or topic.takes_on.step in inputs]
     beyond_scope = _beyond_scope(asked, plan.scheme)
-    outside = Omission(subject=listed(beyond_scope).capitalize(), reason="outside the scope of this calculation")
+    outside = Omission(subject=listed(beyond_scope).capitalize(), reason="outside this calculation")
     omissions = [*_not_stated(lacking, asked, plan.scheme, calculation), *uncovered, outside]
     return Run(calculation, topics, omissions, gear_names, beyond_scope)
 

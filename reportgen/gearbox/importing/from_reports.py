@@ -179,7 +179,7 @@ def _driving_members(stages: Sequence[_Stage]) -> list[str]:
     output = before.shafts[before.other(longest[-1])].speed
     speeds = " and ".join(f"{shaft.speed:.5g}" for shaft in after.shafts.values())
     cause = f"its shafts turn at {speeds} rpm, so it cannot follow {before.path.name}, which ends at {output:.5g} rpm"
-    fix = "give one file for each stage, in the order of the power; import the gears of a branch one by one"
+    fix = "give one file for each stage, in order from input to output; import the gears of a branch one by one"
     raise InputError(Fault(str(after.path), None, "", cause, fix))
 
 

@@ -24,7 +24,7 @@ _REFUSED = {
     "their flanks are those of the plain rack of arcs": of_both_gears("tip_chamfer", "tool", "cutter"),
     "spans and balls are calculated for involute flanks only": of_both_gears("span", "span_teeth", "ball_diameter"),
     "no method rates their scuffing": ["lubricant.fzg_stage", "rating.min_scuffing_safety", "rating.min_flash_safety"],
-    "their film of oil is not calculated": [
+    "their oil film is not calculated": [
         "lubricant.micropitting_stage",
         "lubricant.micropitting_temperature",
         "rating.min_micropitting_safety",

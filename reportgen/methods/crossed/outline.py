@@ -36,7 +36,7 @@ def _gain(recorded: Recorded) -> str:
     start, least = (more_or_less(recorded.number(step)) for step in ("ratio_K_Gamma_A", "ratio_K_Gamma_min"))
     proviso = " Both count the whole path, also where it leaves the faces." if "eps_b" in recorded else ""
     return (
-        f"{AGAINST}, the scuffing criterion, of which higher is better, is {start} at the start of contact. Its least "
+        f"{AGAINST}, the scuffing criterion (higher is better) is {start} at the start of contact. Its lowest "
         f"value on the path is {least}.{proviso}"
     )
 

@@ -41,7 +41,7 @@ def _caveats(values: Values) -> Iterator[Ranked[str]]:
         "two helices": "b_B" in values,
     }
     if met := cases_met(cases):
-        yield Ranked(f"We hold no published result for the flash temperature with {met}.", rank=32)
+        yield Ranked(f"We found no published result for the flash temperature with {met}.", rank=32)
 
 
 BACKGROUND = Background(manual_section="Rating", notes=_NOTES, benchmarks=_benchmarks, caveats=_caveats)

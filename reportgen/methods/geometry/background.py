@@ -34,7 +34,7 @@ _NOTES = {
         angle. It is not linearised.
         """,
     sources.TIP_THICKNESS: """
-        We ask for a tip thickness of at least 0.2 modules, and of 0.4 modules for surface-hardened teeth.
+        We require a tip thickness of at least 0.2 modules, and of 0.4 modules for surface-hardened teeth.
         """,
 }
 

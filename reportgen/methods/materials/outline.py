@@ -7,7 +7,7 @@ from reportgen.engine.gears import SUFFIXES
 from reportgen.engine.outline import DrawingRow, Outline
 from reportgen.methods.materials.by_hardness import LIMITS, USUAL_QUALITY, description_of
 from reportgen.methods.materials.catalogue import rows_named
-from reportgen.methods.materials.groups import AS_CAST_STEEL, PROVISOS
+from reportgen.methods.materials.groups import AS_CAST_STEEL, CAST_STEELS, IRONS, PROVISOS, in_words
 from reportgen.methods.materials.hardness import SCALE_NAMES
 from reportgen.methods.materials.kinds import is_least_hardness
 from reportgen.methods.materials.names import meanings_of
@@ -29,13 +29,19 @@ def _material(recorded: Recorded, suffix: str) -> str:
     """The treatment is left out if the name of the material holds it."""
     material, treatment = (recorded.steps.get(stem + suffix) for stem in ("material", "treatment"))
     if material is None:
-        return recorded.text(treatment.id) if treatment else NOT_STATED
+        return _treatment(recorded, treatment.id) if treatment else NOT_STATED
     text = recorded.text(material.id)
     if taken_for := _taken_for(recorded, suffix):
         return f"{text}, taken for {taken_for}"
     if treatment and str(treatment.value) not in str(material.value):
-        text += f", {recorded.text(treatment.id)}"
+        text += f", {_treatment(recorded, treatment.id)}"
     return text + _ASSUMED if material.kind == "default" else text
+
+
+def _treatment(recorded: Recorded, step_id: str) -> str:
+    """A cast material is named in words, and not with the hyphens of the spec."""
+    treatment = str(recorded.value(step_id))
+    return in_words(treatment) if treatment in (*CAST_STEELS, *IRONS) else recorded.text(step_id)
 
 
 def _taken_for(recorded: Recorded, suffix: str) -> str:

@@ -10,9 +10,9 @@ from reportgen.methods.sources import KISSSOFT_GEARBOX
 
 _NOTES = {
     sources.FULL_RELIEF: """
-        The method knows teeth without relief, and teeth with an adequate one. We count a relief only if both gears have
-        at least that which the load calls for. The ends A and E then carry no load, and are not rated. Teeth with less
-        relief are rated as if they had none.
+        The method covers teeth without relief, and teeth with adequate relief. We count a relief only if both gears
+        have at least that which the load requires. The ends A and E then carry no load, and are not rated. Teeth with
+        less relief are rated as if they had none.
         """,
     sources.TEST_GEARS: """
         The film in the test is calculated by the same formulas as that of the pair, for the FZG gears of type C at the
@@ -50,7 +50,7 @@ def _caveats(values: Values) -> Iterator[Ranked[str]]:
         "two helices": "b_B" in values,
     }
     if met := cases_met(cases):
-        yield Ranked(f"We hold no published result for micropitting with {met}.", rank=33)
+        yield Ranked(f"We found no published result for micropitting with {met}.", rank=33)
 
 
 BACKGROUND = Background(manual_section="Rating", notes=_NOTES, benchmarks=_benchmarks, caveats=_caveats)

@@ -27,8 +27,8 @@ _NOTES = {
         """,
     sources.COMMON_DYNAMICS: """
         The planet couples its two meshes, so both take the greater of their two dynamic factors, as in KISSsoft. Where
-        the factor rests on masses, each planet has its share of the sun's inertia in the sun's mesh. In the ring's mesh
-        the planet alone vibrates, also where the ring turns.
+        the factor depends on masses, each planet has its share of the sun's inertia in the sun's mesh. In the ring's
+        mesh the planet alone vibrates, also where the ring turns.
         """,
     sources.SMALLER_GEAR: """
         Some formulas take the pinion to be the smaller gear. The index 1 stays with the sun even where the planet is

@@ -52,7 +52,7 @@ def _caveats(values: Values) -> Iterator[Ranked[str]]:
         "a load stage other than 6 and 14": values["n_FZG"] not in (6, 14),
     }
     if met := cases_met(cases):
-        yield Ranked(f"We hold no published result for scuffing with {met}.", rank=30)
+        yield Ranked(f"We found no published result for scuffing with {met}.", rank=30)
 
 
 BACKGROUND = Background(manual_section="Rating", notes=_NOTES, basis=_basis, benchmarks=_benchmarks, caveats=_caveats)

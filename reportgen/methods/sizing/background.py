@@ -28,7 +28,7 @@ _NOTES = {
         The pinion's teeth are first rounded down. If the profile shifts would then add up to more than 1.2, the wheel
         gets more teeth, within the tolerance of the ratio. If the sum stays above 1.2, or no size passes, the pinion's
         teeth are also rounded up. Its wheel is the one nearest to the ratio whose sum lies between 0 and 1.2, or else
-        the one whose sum is nearest to that range. That pair is taken if it meshes soundly, its sum is nearer to the
+        the one whose sum is nearest to that range. That pair is taken if it meshes correctly, its sum is nearer to the
         range, and it does no worse in the checks. Rounding up is also tried where a hunting tooth needs it.
         """,
     sources.HUNTING_TOOTH: """

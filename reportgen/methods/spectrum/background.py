@@ -53,8 +53,8 @@ def _benchmarks(values: Values) -> Iterator[Ranked[Benchmark]]:
 def _caveats(values: Values) -> Iterator[Ranked[str]]:
     if "n_bins" in values:
         yield Ranked(
-            "The one published spectrum that we hold overloads its gears. The damage at lower stresses was compared "
-            "with a sum worked from single ratings.",
+            "The one published spectrum that we have overloads its gears. The damage at lower stresses was compared "
+            "with a sum calculated from single ratings.",
             rank=40,
         )
 

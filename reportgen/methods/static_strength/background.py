@@ -10,14 +10,14 @@ from reportgen.methods.static_strength import sources
 _NOTES = {
     sources.PEAK_LOAD: """
         The static strength is rated at the greatest torque that the spec states: the peak torque, or that of a
-        spectrum, at standstill too. A peak torque is taken to hold all overloads, so no application factor comes on
-        top of it. The bins of a spectrum are multiplied by that factor, as they are for fatigue. The speed is the
+        spectrum, at standstill too. A peak torque is taken to include all overloads, so no application factor is
+        applied to it. The bins of a spectrum are multiplied by that factor, as they are for fatigue. The speed is the
         nominal one, or that of the bin at which the stress is greatest.
 
         Stiffness, load factors and stresses are calculated again at that torque, and a given factor holds there too.
         The limits are the upper ends of the life curves. They hold for a peak that comes up to 1000 times in the life;
-        a more frequent one belongs in a spectrum. Unless the spec states them, the required safeties are those against
-        fatigue. Scuffing and micropitting are not rated at a stated peak torque, or at standstill.
+        a more frequent one belongs in a spectrum. Unless the spec states them, the required safety factors are those
+        for fatigue. Scuffing and micropitting are not rated at a stated peak torque, or at standstill.
         """,
 }
 
@@ -43,7 +43,7 @@ def _caveats(values: Values) -> Iterator[Ranked[str]]:
         "a torque at standstill": "T_still" in values,
     }
     if met := cases_met(cases):
-        yield Ranked(f"We hold no published result for the static strength with {met}.", rank=41)
+        yield Ranked(f"We found no published result for the static strength with {met}.", rank=41)
 
 
 BACKGROUND = Background(

@@ -15,24 +15,24 @@ def S_Xstatmin(S_Xmin):
     return S_Xmin
 
 
-@chosen("Greatest static stress of the PART at the speed of any bin", "MPa", source=PEAK_LOAD)
+@chosen("Maximum static stress of the PART at the speed of any bin", "MPa", source=PEAK_LOAD)
 def sigma_Xbins_i(sigma_Xstat_i, n_bins):
     return sigma_Xstat_i, n_bins
 
 
-@formula("Static safety of the PART", source=DEFINITION)
+@formula("Static safety factor of the PART", source=DEFINITION)
 def S_Xstat_i__other_bin(sigma_XGstat_i, sigma_Xstat_i, sigma_Xbins_i):
     return sigma_XGstat_i / max(sigma_Xstat_i, sigma_Xbins_i)
 
 
-@formula("Static safety of the PART", source=DEFINITION)
+@formula("Static safety factor of the PART", source=DEFINITION)
 def S_Xstat_i(sigma_XGstat_i, sigma_Xstat_i):
     return sigma_XGstat_i / sigma_Xstat_i
 
 
-@check("Static safety of the PART", "safety_below_minimum", "error")
+@check("Static safety factor of the PART", "safety_below_minimum", "error")
 def static_X_i(S_Xstat_i, S_Xstatmin):
-    """At the peak torque of {T_stat}, the static safety of the {gear}'s PART is {S_Xstat_i}, below the required
+    """At the peak torque of {T_stat}, the static safety factor of the {gear}'s PART is {S_Xstat_i}, below the required
     {S_Xstatmin}."""
     return S_Xstat_i >= S_Xstatmin
 

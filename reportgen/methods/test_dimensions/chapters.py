@@ -13,7 +13,7 @@ TEST_DIMENSIONS = Topic(
     parts=(Part(span), Part(balls), Part(backlash), Part(backlash_limits), Part(tolerances)),
     geometry=True,
     unchecked=NotChecked(
-        "j_n_min == 0 and j_n_max == 0", "Backlash", "without a thickness_allowance, the teeth have no backlash"
+        "j_n_min == 0 and j_n_max == 0", "Backlash", "the spec states no thickness_allowance, so there is none"
     ),
 )
 

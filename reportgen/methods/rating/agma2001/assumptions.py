@@ -67,7 +67,7 @@ def _off_centre(inputs: Inputs, values: Values) -> Iterator[Assumption]:
         case, tried = "With the pinion near one of its bearings", "near a bearing"
         changes = {"C_pm": 1.1}
         yield Assumption(
-            "Place of the pinion", "C_pm", "pinion.shaft", "near mid-span", tried, changes, case, "no_shaft_data"
+            "Position of the pinion", "C_pm", "pinion.shaft", "near mid-span", tried, changes, case, "no_shaft_data"
         )
 
 

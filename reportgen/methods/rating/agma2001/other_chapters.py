@@ -25,16 +25,16 @@ _SOURCES: dict[str, Source | Editions] = {
 }
 """These steps cite ISO 6336 in a rating to that standard, and are none of its own."""
 _NOTES = {
-    "transverse_contact_whole": "The transverse contact ratio of {eps_alpha} is under 1, so the mesh rests on its "
+    "transverse_contact_whole": "The transverse contact ratio of {eps_alpha} is under 1, so the mesh depends on its "
     "overlap, and AGMA cannot rate it. Lengthen the teeth.",
     "shaft_inside_root": "The shaft of {d_sh} is thicker than the pinion's root circle of {d_f_1}, so the cutter must "
     "run out into it.",
     "grinder_runs_out": "No protuberance makes room for all of the {gear}'s grinding stock, so grinding leaves a step "
     "above the fillet. AGMA does not rate that notch. State a protuberance no less than the stock.",
     "above_undercut": "The {mate}'s tip reaches into the undercut of the {gear}'s protuberance, which shortens the "
-    "path of contact. Take less protuberance, or a deeper hob.",
-    "T_perm": "A nominal torque at the stated speed; `K_A` comes on top of it. It is found by trials, and rounded "
-    "down. It does not allow for scuffing.",
+    "path of contact. Use less protuberance, or a deeper hob.",
+    "T_perm": "It is a nominal torque at the stated speed, to which `K_A` is still applied. It is found by trials, "
+    "and rounded down. It does not allow for scuffing.",
     "a_calc": "A first estimate: 2.1² stands for `i` / ((`i` + 1) `Z_I`), and 1.3 for the other load factors.",
     "beta": "The source sets no limit; 30° is our own.",
 }
@@ -79,7 +79,7 @@ def _in_order(scheme: Scheme) -> Iterator[Topic]:
         if topic.id == "sizing":
             yield scheme.topic(STRESS_NUMBERS.id)
         if topic.id == "reserves":
-            opening = "This chapter establishes what the pair can carry, with the same inputs and assumptions."
+            opening = "This chapter determines the permissible load of the pair, with the same inputs and assumptions."
             yield replace(topic, title="Permissible load", opening=opening, parts=topic.parts[:1])
         elif not (is_sized and topic.id == STRESS_NUMBERS.id):
             yield topic

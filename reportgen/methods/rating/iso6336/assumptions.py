@@ -16,7 +16,8 @@ from reportgen.spec.keys import GEARS
 def assumptions(inputs: Inputs, values: Values) -> list[Assumption]:
     at_their_ends = at_ends(inputs, _unfavourable_ends(values))
     return [
-        *at_their_ends,
+        # The rule `by-allowance` matters here only if it has chosen the nominal root.
+        *(replace(one, taken="nominal") if one.taken == "by-allowance" else one for one in at_their_ends),
         *material_assumptions(inputs),
         *_new_flanks(inputs),
         *_ordinary_shaft(values),
