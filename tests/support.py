@@ -5,6 +5,7 @@ import json
 import random
 import shutil
 import tempfile
+from contextlib import contextmanager
 from decimal import Decimal
 from pathlib import Path
 
@@ -12,6 +13,8 @@ import pint
 import yaml
 
 import reportgen
+from reportgen import pipeline
+from reportgen.isolation import isolated
 from reportgen.methods.materials.groups import CATALOGUE
 from reportgen.methods.materials.keys import TREATMENTS
 
@@ -54,15 +57,29 @@ def write(spec, folder, name="gears.yaml"):
     return folder / name
 
 
-def record_of(spec, changes=None):
+@contextmanager
+def beside_its_tables(spec, changes):
+    """Yields the path of the spec, in a folder with the tables that the examples name."""
     with tempfile.TemporaryDirectory() as folder:
         for table in (*(ROOT / "specs").glob("*.csv"), ROOT / "tests" / "pinion.csv"):
             shutil.copy(table, folder)
-        return reportgen.check(write(spec if changes is None else changed(spec, changes), Path(folder)))
+        yield write(spec if changes is None else changed(spec, changes), Path(folder))
+
+
+def record_of(spec, changes=None):
+    with beside_its_tables(spec, changes) as path:
+        return reportgen.check(path)
+
+
+@isolated
+def rating_of(spec, changes=None):
+    """A record with its steps, checks, findings and claims, but without what takes longest: advice and figures."""
+    with beside_its_tables(spec, changes) as path:
+        return pipeline.recorded(pipeline.calculated(pipeline.read_spec(path)), with_exhibits=False, with_advice=False)
 
 
 def values_of(spec, changes=None):
-    return {step.id: step.value for step in record_of(spec, changes).steps}
+    return {step.id: step.value for step in rating_of(spec, changes).steps}
 
 
 def codes(record):

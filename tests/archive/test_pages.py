@@ -10,7 +10,6 @@ from pypdf.generic import ArrayObject, DictionaryObject, NameObject, RectangleOb
 
 import reportgen
 from reportgen.archive import marks, pages
-from reportgen.reporting.html.pages import Pages
 from tests.archive import edits
 from tests.archive.edits import told
 from tests.support import changed, example, write
@@ -218,9 +217,9 @@ def test_html_with_edited_wording_or_attachments(page, verified):
     assert "'a.yaml' is not the file" in told(verified(edits.with_attachment(page, "a.yaml", b"pair:"), redone=True))
 
 
-def test_the_built_in_layout_marks_every_number_rightly(records):
+def test_the_built_in_layout_marks_every_number_rightly(records, page_of):
     for record in records[: len(reportgen.examples()) + 1]:
-        assert not list(pages.number_problems(pages.marked_in(Pages(record).render(for_print=False)), record, False))
+        assert not list(pages.number_problems(pages.marked_in(page_of(record, for_print=False)), record, False))
 
 
 @pytest.mark.parametrize(

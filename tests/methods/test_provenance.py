@@ -25,8 +25,7 @@ SELF_EVIDENT = set(map(str, sources.SELF_EVIDENT))
 NOTES = notes_in(catalogue.all_folders())
 
 
-def words_of(record):
-    page = Pages(record).render(for_print=True)
+def words_of(page):
     return " ".join(re.sub(r"<style>.*?</style>|<[^>]*>", "", page, flags=re.S).split())
 
 
@@ -41,9 +40,9 @@ def test_no_formula_or_note_names_the_manual():
 
 
 @pytest.mark.parametrize("name", reportgen.examples())
-def test_the_pages_carry_their_notes_and_name_no_manual(name):
-    record = record_of(name, {})
-    words = words_of(record)
+def test_the_pages_carry_their_notes_and_name_no_manual(name, records, page_of):
+    record = records[list(reportgen.examples()).index(name)]
+    words = words_of(page_of(record, for_print=True))
     assert not MANUAL.findall(words)
     assert "`" not in words[words.rindex("Our own derivations and conventions") : words.rindex("How to verify")]
     for note in record.provenance.notes:
@@ -133,7 +132,7 @@ def test_provenance_survives_the_archive(tmp_path):
 
 
 def test_a_record_without_provenance_has_neither_annex():
-    words = words_of(replace(record_of("undercut", {}), provenance=None))
+    words = words_of(Pages(replace(record_of("undercut", {}), provenance=None)).render(for_print=True))
     assert "Our own derivations" not in words and "were validated" not in words
 
 

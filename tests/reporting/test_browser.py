@@ -30,8 +30,8 @@ def show(browser, tmp_path):
         "request", lambda request: request.url.startswith(("data:", tmp_path.as_uri())) or complaints.append(request)
     )
 
-    def show(record, width=1200):
-        (tmp_path / "report.html").write_text(Pages(record).render(for_print=False), encoding="utf-8")
+    def show(record, width=1200, html=None):
+        (tmp_path / "report.html").write_text(html or Pages(record).render(for_print=False), encoding="utf-8")
         page.set_viewport_size({"width": width, "height": 800})
         page.goto((tmp_path / "report.html").as_uri())
         page.evaluate("document.fonts.ready")
@@ -61,9 +61,9 @@ def test_a_symbol_leads_to_its_step(show):
     assert 0 <= page.locator("#s-Z_H").bounding_box()["y"] < 200
 
 
-def test_links_lead_somewhere_and_formulas_keep_to_their_column(show, records):
+def test_links_lead_somewhere_and_formulas_keep_to_their_column(show, records, page_of):
     for record in records[:24:2]:
-        faults = show(record).evaluate(
+        faults = show(record, html=page_of(record, for_print=False)).evaluate(
             """() => {
               const all = (selector) => [...document.querySelectorAll(selector)];
               const ids = all("[id]").map((element) => element.id);

@@ -72,9 +72,21 @@ def keyed_in(html):
     return " ".join(text.split())
 
 
-def lines_of(record):
-    for chapter in Pages(record).chapters:
+def numbers_in(block, record):
+    return tuple(
+        (step.id, step.kind, step.expression, step.value, *(record[name].value for name in step.depends_on))
+        for step in block.steps
+    )
+
+
+def lines_of(record, seen):
+    """Many records have some steps in common. A block with the numbers of one that was `seen` is passed over."""
+    pages = Pages(record)
+    for chapter in pages.chapters:
         for block in (block for section in chapter.sections for block in section.blocks):
+            if (numbers := numbers_in(block, pages.record)) in seen:
+                continue
+            seen.add(numbers)
             remarks = " ".join(block.remarks)
             factor = 1
             if found := re.search(r"units, (multiply|divide) by <span class=\"math\">(.*?)</span>\.", remarks):
@@ -96,10 +108,10 @@ def last_digit(result):
     return min(place, 1e-4 * abs(printed) or 1e-5)
 
 
-def work_again(record):
+def work_again(record, seen):
     """Asserts that each line gives its result, and counts the lines."""
     worked = 0
-    for step, sides, result, factor in lines_of(record):
+    for step, sides, result, factor in lines_of(record, seen):
         # An equation's sides must agree, and a look-up's argument is worked out before its row is read.
         if step.method or step.row:
             sides, result = sides[:-1], sides[-1]
@@ -112,7 +124,8 @@ def work_again(record):
 
 
 def test_printed_numbers_give_the_printed_result_to_the_last_digit_but_one(records):
-    assert sum(map(work_again, records)) > 15_000
+    seen = set()
+    assert sum(work_again(record, seen) for record in records) > 15_000
 
 
 @pytest.mark.parametrize(
@@ -177,9 +190,9 @@ def test_a_step_says_what_a_checker_would_ask(name, changes, step, shown):
     assert shown in block_text(record_of(name, changes), step)
 
 
-def test_none_of_our_markup_is_printed_as_text(records):
+def test_none_of_our_markup_is_printed_as_text(records, page_of):
     for record in records[: len(reportgen.examples())]:
-        body = Pages(record).render(for_print=True)
+        body = page_of(record, for_print=True)
         assert not re.findall(r"&lt;/?(?:span|a|b|i|sub|sup)\b|&amp;(?:\w+|#\d+);", body), record.spec_name
 
 

@@ -92,7 +92,7 @@ def test_printed_numbers_give_the_printed_result_on_every_way_to_every_step(reco
         steps = (record[name] for chapter in record.chapters for part in chapter.sections for name in part.steps)
         ways = {step.id: way_taken(step, values) for step in steps if step.expression}
         if rare := [name for name, way in ways.items() if way not in seen]:
-            worked += work_again(in_us(with_only(record, *rare)))
+            worked += work_again(in_us(with_only(record, *rare)), set())
         seen.update(ways.values())
     assert worked > 1000
 
