@@ -7,7 +7,7 @@ import pytest
 
 import reportgen
 from reportgen.engine.roots import crossing
-from tests.support import changed, codes, example, random_spec, record_of, write
+from tests.support import changed, codes, example, random_spec, rating_of, record_of, write
 
 FAILING = changed("pump-drive", {"load.power": "58 kW", "pair.centre_distance": None, "wheel.profile_shift": 0.1})
 SOFT_WHEEL = changed(FAILING, {"load.power": "30 kW", "wheel.material": "C45 through-hardened"})
@@ -23,15 +23,15 @@ def at_torque(spec, torque):
     if bins := spec["load"].get("spectrum"):
         torques = [float(row["torque"].split()[0]) for row in bins]
         scaled = [row | {"torque": f"{one * torque / max(torques)} Nm"} for row, one in zip(bins, torques, strict=True)]
-        return record_of(spec, {"load.spectrum": scaled})
-    return record_of(spec, {"load.power": None, "load.torque": f"{torque} Nm"})
+        return rating_of(spec, {"load.spectrum": scaled})
+    return rating_of(spec, {"load.power": None, "load.torque": f"{torque} Nm"})
 
 
 @pytest.mark.parametrize(
     "spec", [*map(example, ("pump-drive", "ring-gear", "spectrum")), FAILING, SCUFFING, *map(random_spec, (2, 3, 4, 5))]
 )
 def test_the_permissible_torque_passes_and_a_little_more_fails(spec):
-    record = record_of(spec)
+    record = rating_of(spec)
     torque = record["T_perm"].value
     assert (strong_enough(at_torque(spec, torque)), strong_enough(at_torque(spec, 1.0002 * torque))) == (True, False)
     assert record["P_perm"].value == pytest.approx(torque * record["n_1"].value * math.pi / 30_000)
@@ -51,8 +51,8 @@ def test_a_result_of_the_whole_rating_is_neither_given_nor_searched_for():
 
 @pytest.mark.parametrize("name", ["pump-drive", "scuffing", "spectrum"])
 def test_the_least_stage_is_safe_and_the_one_below_is_not(name):
-    least = record_of(name, {"lubricant.fzg_stage": None})["n_FZGmin"].value
-    safe = [strong_enough(record_of(name, {"lubricant.fzg_stage": int(stage)})) for stage in (least, least - 1)]
+    least = rating_of(name, {"lubricant.fzg_stage": None})["n_FZGmin"].value
+    safe = [strong_enough(rating_of(name, {"lubricant.fzg_stage": int(stage)})) for stage in (least, least - 1)]
     assert safe == [True, False]
 
 
@@ -104,11 +104,11 @@ def test_each_remedy_passes_when_typed_and_a_smaller_one_does_not(spec, helping)
     remedies = [remedy for remedy in record_of(spec).advice.remedies if remedy.check]
     assert helping <= {remedy.title for remedy in remedies}
     for remedy in remedies:
-        mended = record_of(spec, typed(remedy))
+        mended = rating_of(spec, typed(remedy))
         assert mended.verdict == "pass", remedy.title
         assert mended[remedy.check.step].value == pytest.approx(remedy.check.value, rel=1e-4), remedy.title
         if smaller := typed(remedy, less=1):
-            assert record_of(spec, smaller).verdict == "fail", remedy.title
+            assert rating_of(spec, smaller).verdict == "fail", remedy.title
 
 
 def test_what_cannot_help_is_said_not_to():

@@ -8,7 +8,7 @@ import pytest
 import reportgen
 from reportgen.design.search import candidates
 from reportgen.reporting.html.pages import Pages
-from tests.support import changed, codes, misses, random_spec, record_of, write
+from tests.support import changed, codes, misses, random_spec, rating_of, record_of, write
 
 
 def table(record, name):
@@ -54,7 +54,7 @@ def test_candidates_in_a_search_equal_the_same_pairs_rated_alone(seed, monkeypat
     alone = []
     for values in itertools.product(*vary.values()):
         try:
-            alone.append(record_of(spec, dict(zip(vary, values, strict=True))))
+            alone.append(rating_of(spec, dict(zip(vary, values, strict=True))))
         except reportgen.InputError:
             alone.append(None)
     feasible = sorted((one for one in alone if one and one.verdict == "pass"), key=lambda one: -one["S_F_1"].value)

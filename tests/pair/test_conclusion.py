@@ -3,7 +3,7 @@
 import pytest
 
 import reportgen
-from tests.support import changed, codes, random_spec, record_of, text_of
+from tests.support import changed, codes, random_spec, rating_of, record_of, text_of
 
 SHAFTLESS = {"pinion.shaft": None, "load.power": "30 kW"}
 OVERLOADED = {"load.power": "60 kW"}
@@ -109,9 +109,9 @@ def test_what_is_not_rated_is_incomplete_and_cannot_be_accepted(spec, changes, c
     ],
 )
 def test_a_condition_stands_until_it_is_accepted(spec, changes, code):
-    record = record_of(spec, changes)
+    record = rating_of(spec, changes)
     assert (record.verdict, record.conclusion, bearings(record)) == ("pass", "conditional", {(code, "condition")})
-    accepted = record_of(spec, changes | {f"accept.{code}": "See drawing 4711, sheet 2"})
+    accepted = rating_of(spec, changes | {f"accept.{code}": "See drawing 4711, sheet 2"})
     assert (accepted.conclusion, accepted.fingerprint) == ("pass", record.fingerprint)
     assert {found.accepted for found in accepted.findings if found.code == code} == {"See drawing 4711, sheet 2"}
 
@@ -199,12 +199,12 @@ TYPED_ENDS = {
 @pytest.mark.slow
 def test_each_assumption_leaves_what_its_end_gives_when_typed(load):
     spec = changed("pump-drive", BARE | load)
-    record = record_of(spec)
+    record = rating_of(spec)
     shaft = {"diameter": f"{0.8 * record['d_f_1'].value} mm", "bearing_span": "156 mm", "offset": "31.2 mm"}
     typed = TYPED_ENDS | {"Pinion shaft": {"pinion.shaft": shaft}}
     assert {one.title for one in record.leans_on} == typed.keys() - ({"Application factor"} if load else set())
     for one in record.leans_on:
-        assert one.check.value == pytest.approx(record_of(spec, typed[one.title])[one.check.step].value), one.title
+        assert one.check.value == pytest.approx(rating_of(spec, typed[one.title])[one.check.step].value), one.title
     used = [one.check.utilisation for one in record.leans_on]
     assert used == sorted(used, reverse=True)
 
@@ -238,7 +238,7 @@ def test_credits_that_stand_in_for_each_other_decide_together():
 
 @pytest.mark.parametrize("seed", range(12))
 def test_a_pass_has_no_error_and_every_warning_has_its_bearing(seed):
-    record = record_of(random_spec(seed))
+    record = rating_of(random_spec(seed))
     assert (record.verdict == "fail") == (record.conclusion == "fail")
     assert all(bool(found.bearing) == (found.severity == "warning") for found in record.findings)
     assert record.conclusion != "pass" or all(one.check.passed for one in record.leans_on)

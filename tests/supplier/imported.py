@@ -10,7 +10,7 @@ import yaml
 
 from reportgen.errors import InputError
 from reportgen.supplier.importing import spec_from
-from tests.support import record_of
+from tests.support import rating_of
 
 
 class Imported:
@@ -41,7 +41,7 @@ class Imported:
         return self[f"claims.{step}.method"]
 
     def record(self):
-        return record_of(self.text)
+        return rating_of(self.text)
 
 
 def refusal(content, stage=None):
