@@ -12,7 +12,6 @@ from reportgen.methods.geometry.free_steps import LENGTHS_IN_PROPORTION
 from reportgen.spec.keys import GEARS
 
 _CHOOSING = ("search", "sizing", "shift")
-_SIZES = ("m_n", "beta", "z_1", "z_2", "b_1", "b_2")
 _SPAN_LIMITS = ("W_ks", "W_ki")
 
 
@@ -40,25 +39,18 @@ def keeping_choices(spec: Statements, only: str | None = None) -> list[Edit]:
         own = [path for name in _CHOOSING if scope and spec.is_written(path := spec.section(scope, name))]
         choosing = {path[-1] for path in (*of_whole, *own)}
         if choosing & {"sizing", "shift"} and (of_whole or only in (None, scope)):
-            edits += [*_sizes(spec, scope, sized="sizing" in choosing), *(Edit(path, None) for path in own)]
+            edits += [*_sizes(spec, scope), *(Edit(path, None) for path in own)]
     return [*edits, *(Edit(path, None) for path in of_whole)]
 
 
-def _sizes(spec: Statements, scope: str, *, sized: bool) -> Iterator[Edit]:
+def _sizes(spec: Statements, scope: str) -> Iterator[Edit]:
     record = spec.record
-    steps = [step for step in _SIZES if sized and record[scope + step].kind != "input"]
-    # Two of these three fix the third. Where the centre distance follows from the shifts, they are the round numbers.
-    from_shifts = f"{scope}alpha_wt" in record[f"{scope}a"].inputs
-    steps += ["x_1", "x_2"] if from_shifts else ["a", "x_1"]
-    if sized:
-        assumed = (f"material_{number}" for number in GEARS)
-        steps += [step for step in assumed if scope + step in record and record[scope + step].kind == "default"]
-        steps += ["rho_c_star"] if f"{scope}rho_c_star" in record else []
-    for step in (record[scope + step] for step in steps if scope + step in record):
-        if local_id(step.id) == "rho_c_star":
-            yield Edit([*spec.section(scope, "pair"), "arc_radius"], spec.with_unit(float(step.value), ""))
-        elif step.kind != "input":
-            yield from spec.stating(step.id, step.value)
+    outline = next((mesh.outline for mesh in record.meshes if mesh.scope == scope), record.outline)
+    for section in outline.as_spec if outline else ():
+        for key, step_id in section.steps.items():
+            path = [*spec.section(scope, section.name), key]
+            if not spec.is_written(path):
+                yield Edit(path, spec.typed(step_id, record[step_id].value))
 
 
 def applying(spec: Statements, remedy: Remedy) -> list[Edit]:

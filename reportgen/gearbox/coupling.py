@@ -36,7 +36,8 @@ def _mate(own: Stated, other: Stated, planet_here: str, planet_there: str) -> Ca
     def changes_there(inputs: Values) -> dict[str, Value]:
         changes: dict[str, Value] = {}
         if (scale := inputs.get("m_n", alone.values["m_n"]) / alone.values["m_n"]) != 1:
-            changes = {step: value * scale for step, value in others.items() if stem_of(step) in LENGTHS_IN_PROPORTION}
+            lengths = ("a", *LENGTHS_IN_PROPORTION)
+            changes = {step: value * scale for step, value in others.items() if stem_of(step) in lengths}
         if wider := inputs["b" + planet_here] - before["b" + planet_here]:
             # Advice widens all three gears alike.
             changes |= {step: others[step] + wider for step in ("b_1", "b_2")}

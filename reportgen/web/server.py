@@ -6,7 +6,7 @@ import threading
 import webbrowser
 from pathlib import Path
 
-from werkzeug.serving import WSGIRequestHandler, make_server
+from werkzeug.serving import BaseWSGIServer, WSGIRequestHandler, make_server
 
 from reportgen.web.app import app_for
 from reportgen.web.folder import Folder
@@ -21,10 +21,15 @@ class _Handler(WSGIRequestHandler):
         """Nothing is logged, since every address holds the token."""
 
 
+def server_for(folder: Folder, token: str) -> BaseWSGIServer:
+    """It listens on a free port."""
+    return make_server(ADDRESS, 0, app_for(folder, token), threaded=True, request_handler=_Handler)
+
+
 def serve(start: Path, *, open_browser: bool) -> None:
     """Runs until Ctrl-C. `start` is a spec or a folder. Raises `InputError` if it is neither."""
     folder, token = Folder(start), secrets.token_urlsafe(24)
-    server = make_server(ADDRESS, 0, app_for(folder, token), threaded=True, request_handler=_Handler)
+    server = server_for(folder, token)
     address = f"http://{ADDRESS}:{server.server_port}/?token={token}"
     with contextlib.closing(server.socket), contextlib.suppress(KeyboardInterrupt):
         print(address)

@@ -1,0 +1,1 @@
+from tests.reporting.test_browser import browser  # noqa: F401
