@@ -58,9 +58,15 @@ def without(scheme: Scheme, names: str) -> Scheme:
     return scheme.with_declarations({name: {} for name, _ in _named(scheme, names)})
 
 
-def left_out_beside(step: str) -> Callable[[Formula], Formula]:
-    """The change by which a formula is left out where this step is known."""
-    return lambda formula: replace(formula, instead_of=step)
+def left_out_beside(step: str) -> Change:
+    """The change by which a formula or a rule is left out where this step is known."""
+
+    def change(old: Formula | Rule) -> Declaration:
+        if isinstance(old, Formula):
+            return replace(old, instead_of=step)
+        return replace(old, unless_known=f"{old.unless_known} {step}".lstrip())
+
+    return change
 
 
 def only_where(condition: str, rule: Rule) -> Rule:

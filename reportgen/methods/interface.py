@@ -193,6 +193,8 @@ class Gearing:
     """The catalogue's methods and standards hold for it. Otherwise its scheme is all its own."""
     refuse: Callable[[Spec], None]
     """Notes the keys that would have no effect on it."""
+    refused_methods: Collection[str] = ()
+    """The folders of methods whose keys it refuses, and whose changes would find no place in its chapters."""
     state: Callable[[Inputs], None] = _nothing
     assume: Callable[[Inputs], None] = _nothing
     analysis: Analysis | None = None

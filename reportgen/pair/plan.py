@@ -61,6 +61,8 @@ def plan_of(gearing_folder: str, standard_folder: str, methods: tuple[Method, ..
         # Such a spec is refused, but is read with a plan first.
         return plan_of(gearing_folder, catalogue.STANDARDS[catalogue.DEFAULT_STANDARD], methods)
     methods = tuple(one for one in methods if standard.methods is None or one.folder in standard.methods)
+    # A spec that asks for one of these is refused too, and the list of all steps asks for every method.
+    methods = tuple(one for one in methods if one.folder not in gearing.refused_methods)
     chapters = {method: catalogue.chapters_of(method) for method in methods}
     topics = (standard.topics if method == catalogue.RATING else own.topics for method, own in chapters.items())
     scheme = gearing.scheme([topic for several in topics for topic in several])

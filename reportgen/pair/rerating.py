@@ -49,7 +49,7 @@ class Rerating:
         pair = self.pair
         if not pair.stated.coupling and not any(addition.find_again for addition in pair.additions):
             wanted = [step for rule in (*self.rules, *rules) for step in rule.reads]
-            wanted += [rule.unless_known for rule in rules if rule.unless_known]
+            wanted += [step for rule in rules for step in rule.unless_known.split()]
             return pair.calculation.variation(changed, wanted, without)
         inputs = {step: value for step, value in pair.inputs.values().items() if step not in without}
         given = {step: value for step, value in pair.calculation.given.items() if step not in (*changed, *without)}

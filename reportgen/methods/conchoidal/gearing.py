@@ -76,6 +76,7 @@ GEARING = Gearing(
     scheme=scheme_of,
     takes_methods=True,
     refuse=_refuse,
+    refused_methods=("hobbing", "double_helical"),
     state=_state,
     assume=_assume,
     adapts_standard=True,

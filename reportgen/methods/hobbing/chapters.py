@@ -5,7 +5,14 @@ from dataclasses import replace
 
 from reportgen.engine.declarations import Formula, Rule
 from reportgen.engine.topics import Part, Scheme
-from reportgen.methods.adapting import only_where, with_changed, with_earlier_way, with_part, with_steps
+from reportgen.methods.adapting import (
+    left_out_beside,
+    only_where,
+    with_changed,
+    with_earlier_way,
+    with_part,
+    with_steps,
+)
 from reportgen.methods.geometry import teeth
 from reportgen.methods.hobbing import hob, relief, topping
 from reportgen.methods.hobbing.sources import PROTUBERANCE
@@ -28,18 +35,11 @@ def _crossing(shift: str, when: str) -> Callable[[Formula], Formula]:
     return lambda angle: replace(angle, when=when, between=between, source=PROTUBERANCE)
 
 
-def _without_stock_or_protuberance(interference: Rule) -> Rule:
-    return replace(interference, unless_known="s_pr_i")
-
-
 def _unless_relieved(interference: Rule) -> Rule:
-    return replace(only_where("s_pr_i <= 0", interference), unless_known="")
+    return only_where("s_pr_i <= 0", interference)
 
 
 def _hobbed(scheme: Scheme, standard: Standard) -> Scheme:
-    # The list of all steps adapts every kind of gearing, also one without involutes, which refuses these keys.
-    if not any(part.title == teeth.TITLE for topic in scheme.topics for part in topic.parts):
-        return scheme
     scheme = with_steps(with_part(scheme, Part(hob), before=teeth.TITLE), topping, before="d_a_1")
     for names, way in (
         ("E_fP_i", _with_protuberance),
@@ -49,8 +49,8 @@ def _hobbed(scheme: Scheme, standard: Standard) -> Scheme:
     ):
         scheme = with_earlier_way(scheme, names, way, called="protuberance")
     # A mate's tip that reaches into the undercut shortens the path of contact, and has checks of its own.
-    scheme = with_changed(scheme, "on_involute_i", _without_stock_or_protuberance)
     scheme = with_earlier_way(scheme, "on_involute_i", _unless_relieved, called="ground")
+    scheme = with_changed(scheme, "on_involute_i", left_out_beside("s_pr_i"))
     return with_steps(scheme, relief, before="g_alpha")
 
 

@@ -16,7 +16,7 @@ from reportgen.methods.geometry import form
 from reportgen.methods.interface import Chapters, Standard
 from reportgen.methods.shaping import fillet, root
 
-_OF_RACK = "E_fP_i phi_U_i phi_UE_i d_Ff_i d_Ff_i__undercut G_i theta_i"
+_OF_RACK = "E_fP_i phi_U_i phi_UE_i d_Ff_i d_Ff_i__undercut G_i theta_i on_involute_i"
 
 
 def _with_real_cutter(interference: Rule) -> Rule:
@@ -34,11 +34,9 @@ def _with_impossible_cutter(interference: Rule) -> Rule:
 
 
 def _shaped(scheme: Scheme, standard: Standard) -> Scheme:
-    scheme = with_changed(scheme, _OF_RACK, left_out_beside("z_0_i"))
     scheme = with_earlier_way(scheme, "on_involute_i", _with_real_cutter, called="shaped")
     scheme = with_earlier_way(scheme, "on_involute_i", _with_impossible_cutter, called="too_round")
-    # A shaped gear has no nominal form diameter, so the plain check is left to its mate.
-    scheme = with_changed(scheme, "on_involute_i", lambda rule: replace(rule, needs="d_Ff_i"))
+    scheme = with_changed(scheme, _OF_RACK, left_out_beside("z_0_i"))
     return with_steps(with_part(scheme, Part(fillet), before=form.TITLE), root, before="G_1")
 
 
