@@ -14,6 +14,7 @@ import yaml
 
 import reportgen
 from reportgen import pipeline
+from reportgen.design.choosing import chosen_pair
 from reportgen.isolation import isolated
 from reportgen.methods.materials.groups import CATALOGUE
 from reportgen.methods.materials.keys import TREATMENTS
@@ -80,6 +81,13 @@ def rating_of(spec, changes=None):
 
 def values_of(spec, changes=None):
     return {step.id: step.value for step in rating_of(spec, changes).steps}
+
+
+@isolated
+def first_values_of(spec, changes=None):
+    """The steps of one rating of a pair, without the many more that its reserves and assumptions take."""
+    with beside_its_tables(spec, changes) as path:
+        return chosen_pair(pipeline.read_spec(path)).calculation.values
 
 
 def codes(record):

@@ -8,7 +8,7 @@ from scipy.integrate import quad
 from scipy.optimize import brentq, minimize_scalar
 
 from reportgen.methods.materials.groups import CATALOGUE
-from tests.support import codes, record_of, values_of
+from tests.support import codes, first_values_of, record_of, values_of
 
 
 def material(treatment, limit=700, **more):
@@ -64,7 +64,7 @@ LIFE_CURVES = [
 @pytest.mark.parametrize(("treatment", "flank_static", "knee", "flank_power", "root_static", "root_power"), LIFE_CURVES)
 def test_whole_life_curve(treatment, flank_static, knee, flank_power, root_static, root_power):
     def at(cycles):
-        return values_of("pump-drive", {"gears.material": material(treatment), "given.N_L_1": f"{cycles:.0f}"})
+        return first_values_of("pump-drive", {"gears.material": material(treatment), "given.N_L_1": f"{cycles:.0f}"})
 
     static, limited, endless = at(100), at(4e5), at(1e11)
     flank, root = at(knee)["sigma_HG_1"], at(3e6)["sigma_FG_1"]

@@ -7,16 +7,16 @@ import pytest
 
 import reportgen
 from reportgen.engine.gears import stem_of
-from tests.samples_din import DIN, SOFT, specs, values_of
+from tests.samples_din import DIN, SOFT, specs
 from tests.supplier.imported import Imported, edited
 from tests.supplier.test_kisssoft import REPORT
-from tests.support import changed, codes, random_spec, record_of
+from tests.support import changed, codes, first_values_of, random_spec, record_of
 
 ISO = {"rating.standard": "ISO 6336:2006", "rating.compare": None}
 
 
 def test_the_factors_of_the_example_by_hand():
-    din = values_of("din3990", DIN)
+    din = first_values_of("din3990", DIN)
     assert din["Z_beta"] == pytest.approx(0.99077, abs=1e-5)
     # 4 µm × (100 / 560)^(1/3) = 2.2525 µm.
     assert din["Z_R"] == pytest.approx((3 / 2.2525) ** 0.08, rel=1e-5)
@@ -40,7 +40,7 @@ def plain_pair(module, pinion, wheel, **changes):
     ("module", "case_hardened", "nitrided"), [(5, 1, 1), (10, 1, 0.97), (20, 0.95, 0.86), (40, 0.9, 0.75)]
 )
 def test_size_factor(module, case_hardened, nitrided):
-    values = values_of(plain_pair(module, "18CrNiMo7-6", "31CrMoV9"))
+    values = first_values_of(plain_pair(module, "18CrNiMo7-6", "31CrMoV9"))
     assert (values["Z_X_1"], values["Z_X_2"]) == pytest.approx((case_hardened, nitrided))
 
 
@@ -60,17 +60,17 @@ HB_300 = SOFT | {"hardness": "300 HBW"}
     ],
 )
 def test_work_hardening(pinion, wheel, roughness, expected):
-    values = values_of(plain_pair(4, pinion, wheel), {"gears.roughness.flank_Rz": f"{roughness} um"})
+    values = first_values_of(plain_pair(4, pinion, wheel), {"gears.roughness.flank_Rz": f"{roughness} um"})
     assert (values["Z_W_1"], values["Z_W_2"]) == pytest.approx(expected)
 
 
 def test_the_static_limit_keeps_work_hardening_and_loses_the_size_factor():
-    values = values_of(plain_pair(20, "18CrNiMo7-6", HB_300), {"load.life": "1 h"})
+    values = first_values_of(plain_pair(20, "18CrNiMo7-6", HB_300), {"load.life": "1 h"})
     assert (values["sigma_HG_1"], values["sigma_HG_2"]) == pytest.approx((1.6 * 1500, 1.6 * 1.1 * 700))
 
 
 def test_only_the_dynamic_factor_is_raised_to_1():
-    values = values_of("wind-turbine", DIN | {"load.speed": "6000 rpm", "given.C_v7": 0.1})
+    values = first_values_of("wind-turbine", DIN | {"load.speed": "6000 rpm", "given.C_v7": 0.1})
     assert (values["K_v_sup"] < 1, values["K_v"]) == (True, 1)
 
 
@@ -78,13 +78,13 @@ def test_only_the_dynamic_factor_is_raised_to_1():
 def test_nothing_else_differs_from_iso_6336_2006(seed):
     """With DIN's values given for the steps that it changes, ISO comes to DIN's stresses and safeties."""
     spec = changed(random_spec(seed), {"gears.inner_diameter": None, "pair.web": None, "pair.basic_rack": "A"})
-    din = values_of(spec, DIN)
+    din = first_values_of(spec, DIN)
     changes = ["c_prime", "K_v_sup", "K_v", "f_ma", "Z_beta", "Z_R", "Z_W", "Z_Wstat", "Z_X"]
     given = {step: value for step, value in din.items() if stem_of(step) in changes}
     given |= {"c_gamma_beta": din["c_gamma_alpha"]}
     units = {"c_prime": " N/mm/um", "c_gamma_beta": " N/mm/um", "f_ma": " um"}
     as_din = {"given": {step: f"{value:.12f}{units.get(step, '')}" for step, value in given.items()}}
-    iso = values_of(spec, ISO | as_din | {"rating.long_life_factor": 1})
+    iso = first_values_of(spec, ISO | as_din | {"rating.long_life_factor": 1})
     for step in ("sigma_H_1", "sigma_F_2", "S_H_1", "S_H_2", "S_F_1", "S_F_2"):
         assert din[step] == pytest.approx(iso[step], rel=1e-9), step
 
@@ -110,7 +110,7 @@ def test_an_iso_report_cites_no_din_3990():
 
 def test_the_helical_annex_stays_with_iso():
     for load in ({}, {"load": None}):
-        din, iso = (values_of("din3990", standard | load) for standard in (DIN, ISO))
+        din, iso = (first_values_of("din3990", standard | load) for standard in (DIN, ISO))
         assert (din["theta_ISO"], din["Z_beta"]) == pytest.approx((iso["theta_ISO"], 1 / iso["Z_beta"]))
 
 
@@ -120,7 +120,7 @@ def test_a_thin_rim_has_no_factor_and_is_told(bore, conclusion):
     record = record_of("din3990", DIN | {"wheel.inner_diameter": f"{bore} mm"})
     assert record.conclusion == conclusion
     assert sum("rim" in finding.message for finding in record.findings) == (conclusion != "pass")
-    assert record["sigma_F0_2"].value == pytest.approx(values_of("din3990", ISO)["sigma_F0_2"])
+    assert record["sigma_F0_2"].value == pytest.approx(first_values_of("din3990", ISO)["sigma_F0_2"])
 
 
 def test_a_bore_for_the_shaft_is_a_condition_as_under_iso():
@@ -133,15 +133,15 @@ def test_a_spectrum_is_summed_on_a_level_curve():
     heavy, light = ({"torque": f"{torque} N*m", "speed": "420 rpm", "share": "50 %"} for torque in (20000, 2000))
     load = {"application_factor": 1.5, "life": "40 h"}
     materials = DIN | {"wheel.material": HB_300}
-    single = values_of("din3990", materials | {"load": load | {"torque": "20000 N*m", "speed": "420 rpm"}})
-    both = values_of("din3990", materials | {"load": load | {"life": "80 h", "spectrum": [heavy, light]}})
+    single = first_values_of("din3990", materials | {"load": load | {"torque": "20000 N*m", "speed": "420 rpm"}})
+    both = first_values_of("din3990", materials | {"load": load | {"life": "80 h", "spectrum": [heavy, light]}})
     for step in ("S_H_1", "S_H_2", "S_F_1", "S_F_2"):
         assert both[step] == pytest.approx(single[step], rel=1e-6)
     assert both["sigma_HGend_1"] == both["sigma_HGref_1"]
 
 
 def test_sizing_and_advice_go_by_din():
-    din, iso = (values_of("sizing", standard) for standard in (DIN, ISO))
+    din, iso = (first_values_of("sizing", standard) for standard in (DIN, ISO))
     assert din["a"] < iso["a"]
     assert min(din["S_H_1"], din["S_H_2"]) >= din["S_Hmin"]
     overloaded = DIN | {"load.power": "1200 kW"}
@@ -185,7 +185,7 @@ def test_the_helix_factor_of_iso_is_a_cause():
 def test_limited_pitting_follows_the_curve_of_part_11(hours, cycles):
     """Its two power laws, as github.com/hanslhansl/din3990 quotes them."""
     changes = {"rating.limited_pitting": "yes", "wheel.material": "18CrNiMo7-6", "pinion.material": HB_300}
-    values = values_of("din3990", DIN | changes | {"load.life": f"{hours} h"})
+    values = first_values_of("din3990", DIN | changes | {"load.life": f"{hours} h"})
     static = 700 * 1.6 * 1.1
     enduring = 700 * 1.1 * values["Z_L"] * values["Z_v"] * values["Z_R"]
     end, slope = (3e8, 0.3705) if cycles <= 1e7 else (1e9, 0.2791)

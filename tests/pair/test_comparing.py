@@ -9,8 +9,7 @@ import pytest
 
 import reportgen
 from reportgen.pipeline import read_spec, record_from
-from tests.samples_din import values_of
-from tests.support import changed, codes, random_spec, record_of, write
+from tests.support import changed, codes, first_values_of, random_spec, record_of, write
 
 DIN, ISO_2006, ISO_2019 = "DIN 3990:1987", "ISO 6336:2006", "ISO 6336:2019"
 AGMA = "AGMA 2001-D04"
@@ -43,7 +42,7 @@ def shares(record, number=1):
 
 
 def by_itself(spec, standard):
-    values = values_of(spec, {"rating.standard": standard, "rating.compare": None})
+    values = first_values_of(spec, {"rating.standard": standard, "rating.compare": None})
     return pytest.approx([values[step] for step in SAFETIES], abs=5.1e-4)
 
 
@@ -110,7 +109,7 @@ def test_agma_in_both_directions(name, other):
 
 def test_the_shares_toward_agma_by_hand():
     record = compared("pump-drive", {"rating.compare": AGMA})
-    iso, agma = values_of("pump-drive", {}), values_of("pump-drive", {"rating.standard": AGMA})
+    iso, agma = first_values_of("pump-drive", {}), first_values_of("pump-drive", {"rating.standard": AGMA})
     found = {title: ratios for title, (ratios, _) in shares(record).items()}
     # Case-hardened steel of grade 1 has 180 and 55 ksi, and that of the catalogue 1500 and 425 MPa.
     flank, root = 180 * 6.894757 / 1500, 55 * 6.894757 / (2 * 425)
@@ -184,7 +183,7 @@ def test_refusals(name, standards):
 @pytest.mark.parametrize(("ours", "theirs"), [(ISO_2019, DIN), (DIN, AGMA), (AGMA, ISO_2006)])
 def test_a_suppliers_figures_that_fit_another_standard(ours, theirs):
     spec = changed("din3990", {"rating.compare": None, "rating.standard": ours})
-    figures = values_of(spec, {"rating.standard": theirs})
+    figures = first_values_of(spec, {"rating.standard": theirs})
     claims = {step: f"{figures[step]:.3f}" for step in ("K_v", "K_Hbeta", *SAFETIES)}
     differing = [claim for claim in record_of(spec, {"claims": claims}).claims if claim.status == "differs"]
     assert {(claim.cause, theirs in claim.note) for claim in differing} == {("other_standard", True)}

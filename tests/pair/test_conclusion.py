@@ -3,7 +3,7 @@
 import pytest
 
 import reportgen
-from tests.support import changed, codes, random_spec, rating_of, record_of, text_of
+from tests.support import changed, codes, first_values_of, random_spec, rating_of, record_of, text_of
 
 SHAFTLESS = {"pinion.shaft": None, "load.power": "30 kW"}
 OVERLOADED = {"load.power": "60 kW"}
@@ -204,7 +204,7 @@ def test_each_assumption_leaves_what_its_end_gives_when_typed(load):
     typed = TYPED_ENDS | {"Pinion shaft": {"pinion.shaft": shaft}}
     assert {one.title for one in record.leans_on} == typed.keys() - ({"Application factor"} if load else set())
     for one in record.leans_on:
-        assert one.check.value == pytest.approx(rating_of(spec, typed[one.title])[one.check.step].value), one.title
+        assert one.check.value == pytest.approx(first_values_of(spec, typed[one.title])[one.check.step]), one.title
     used = [one.check.utilisation for one in record.leans_on]
     assert used == sorted(used, reverse=True)
 
