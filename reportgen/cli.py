@@ -15,6 +15,7 @@ from reportgen.batch import Batch, Outcome, distinct
 from reportgen.errors import Fault, InputError, printable
 from reportgen.isolation import isolated
 from reportgen.memory import collect_seldom, keep_what_is_loaded
+from reportgen.pipeline import read_spec, record_from
 from reportgen.progress import Bar
 from reportgen.reporting.terminal.stand_ins import stand_in
 from reportgen.reporting.terminal.summary import summary
@@ -232,7 +233,8 @@ def _check(options: argparse.Namespace) -> int:
     if others:
         return _several(partial(api.check_all, brief=True), options, with_checks=True)
     with Bar() as bar:
-        record = api.check(spec, figures=False, progress=bar)
+        # `api.check` would also read all our source for its digest, which only a record that is kept needs.
+        record = record_from(read_spec(spec), with_exhibits=False, progress=bar)
     _show(Outcome(spec, record), with_checks=True)
     return _status([record.concluded], options)
 
