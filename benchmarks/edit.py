@@ -18,7 +18,7 @@ import reportgen
 
 EDITS = {
     "in the form, to a pass": ('[name="load.power"]', 40),
-    "in the form, to a failure with its advice": ('[name="load.power"]', 70),
+    "in the form, to a failure": ('[name="load.power"]', 70),
     "in the YAML, to a pass": ("#yaml", 30),
 }
 TIMED_EDIT = """([selector, power]) => new Promise((resolve) => {

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import NamedTuple
 
 from reportgen.editing.rewriting import rewritten
@@ -18,6 +19,7 @@ class Edit(NamedTuple):
     """None removes the key."""
 
 
+@lru_cache(maxsize=8)
 def keys_for(text: str) -> KeyTree:
     if not text_has_stages(text):
         return KEYS

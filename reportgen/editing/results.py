@@ -9,6 +9,7 @@ from reportgen.editing.changing import edited
 from reportgen.editing.curves import Input
 from reportgen.editing.stating import Statements
 from reportgen.editing.values import KeyPath, dotted
+from reportgen.engine.checks import Remedy
 from reportgen.engine.digits import quantity_text
 from reportgen.engine.gears import titled
 from reportgen.engine.record import Record
@@ -42,8 +43,8 @@ class Results:
         """Raises `InputError` if the text is refused. `path` need not exist: it says where named files are sought."""
         self.text, self.path = text, path
         self._gears = calculated(parse_spec(text, path), progress)
-        self.record: Record = recorded(self._gears, with_exhibits=False)
-        """It has no figures and no annexes."""
+        self.record: Record = recorded(self._gears, with_exhibits=False, with_advice=False)
+        """It has no figures, no annexes and no advice, which take longer than the verdict."""
 
     @cached_property
     def _panels(self) -> Panels:
@@ -66,10 +67,24 @@ class Results:
             if not one.geometry
         ]
 
+    @property
+    def may_have_advice(self) -> bool:
+        return any(not (check.passed or check.geometry) for check in self.record.checks)
+
+    @cached_property
+    def _advised(self) -> Record:
+        return recorded(self._gears, with_exhibits=False) if self.may_have_advice else self.record
+
     @isolated
-    def verdict_html(self) -> str:
+    def remedies(self) -> tuple[Remedy, ...]:
+        return self._advised.advice.remedies if self._advised.advice else ()
+
+    @isolated
+    def verdict_html(self, *, with_advice: bool = True) -> str:
         """Page one of the report. Each remedy has a button, whose `data-remedy` is the number for `with_remedy`."""
-        return self._panels.verdict()
+        if with_advice and self.may_have_advice:
+            return Panels(self._advised).verdict(advice_follows=False)
+        return self._panels.verdict(advice_follows=self.may_have_advice)
 
     @isolated
     def teeth_html(self) -> str:
@@ -109,8 +124,8 @@ class Results:
 
     @isolated
     def with_remedy(self, number: int) -> str:
-        """The text with one of `record.advice.remedies` applied, counted from 0."""
-        remedies = self.record.advice.remedies if self.record.advice else ()
+        """The text with one of `remedies()` applied, counted from 0."""
+        remedies = self.remedies()
         if not 0 <= number < len(remedies) or not remedies[number].changes:
             raise InputError(Fault("", None, "", "there is no such remedy", "take one that the advice lists"))
         remedy = remedies[number]

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from yaml import MappingNode, Node, ScalarNode, SequenceNode
 
 from reportgen.editing.spelling import after_colon, as_lines, member_on_one_line, on_one_line
-from reportgen.editing.values import KeyPath, Typed, dotted, typed_in, value_at, values_of, with_value
+from reportgen.editing.values import KeyPath, Typed, dotted, root_of, typed_in, value_at, values_of, with_value
 from reportgen.errors import Fault, InputError
 from reportgen.spec import tree
 
@@ -42,7 +42,7 @@ def rewritten(text: str, path: KeyPath, value: Typed | None) -> str:
 
 
 def _changed(text: str, path: KeyPath, value: Typed | None) -> str:
-    root = tree.compose(text, "")
+    root = root_of(text)
     if not isinstance(root, MappingNode):
         is_blank = root is None or tree.is_empty(root)
         lines = as_lines(with_value(None, path, value) or {}, 0)

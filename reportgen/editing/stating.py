@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from reportgen.editing.changing import Edit, inner_key, keys_for
 from reportgen.editing.form import form_of, unit_to_type
-from reportgen.editing.values import KeyPath, Typed, value_at
+from reportgen.editing.values import KeyPath, Typed, root_of, value_at
 from reportgen.engine.gears import local_id, scope_of, stem_of
 from reportgen.engine.record import Record
 from reportgen.pair.keys import INPUT_STEPS
@@ -26,7 +26,7 @@ class Statements:
     def __init__(self, text: str, record: Record) -> None:
         self.text, self.record = text, record
         self.values, self._keys = form_of(text).values, keys_for(text)
-        root = tree.compose(text, "")
+        root = root_of(text)
         self.marks = Marks.among(tree.scalars(root)) if root else Marks()
 
     def path_of(self, dotted: str) -> KeyPath:

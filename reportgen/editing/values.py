@@ -1,6 +1,7 @@
 """The values of a spec as they are typed: texts in mappings and lists."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import TypeAlias
 
 from yaml import MappingNode, Node, SequenceNode
@@ -12,9 +13,15 @@ KeyPath: TypeAlias = Sequence[str | int]
 """The names of the keys from the top of the spec. The rows of a list count from 1."""
 
 
+@lru_cache(maxsize=8)
+def root_of(text: str) -> Node | None:
+    """Raises `InputError` if the text is not YAML. One edit reads the same two texts many times."""
+    return tree.compose(text, "")
+
+
 def values_of(text: str) -> dict[str, Typed]:
-    """Raises `InputError` if the text is not YAML. It has no values unless it is a mapping."""
-    root = tree.compose(text, "")
+    """It has none unless it is a mapping."""
+    root = root_of(text)
     values = typed_in(root) if root else {}
     return values if isinstance(values, dict) else {}
 

@@ -14,7 +14,7 @@ from reportgen.web.streaming import Answer, Progress
 
 OF_FILES = ("start", "example", "read", "save", "pdf")
 OF_TEXT = ("edit", "calculate")
-OF_RESULTS = ("details", "step", "remedy", "keep_choices", "curve", "preview")
+OF_RESULTS = ("advice", "details", "step", "remedy", "keep_choices", "curve", "preview")
 NAMES = (*OF_FILES, *OF_TEXT, *OF_RESULTS)
 
 _FIRST_EXAMPLE = "pump-drive"
@@ -89,7 +89,8 @@ class Jobs:
         return {
             "ticket": self._results.keep(results),
             "conclusion": record.concluded,
-            "verdict": results.verdict_html(),
+            "verdict": results.verdict_html(with_advice=False),
+            "advice_follows": results.may_have_advice,
             "safeties": results.safeties(),
             "names_files": bool(record.files),
         }
@@ -98,6 +99,9 @@ class Jobs:
         """Those that the page shows. If they are no longer kept, the text is calculated again."""
         kept = self._results.get(asked.text("ticket"))
         return kept or editing.Results(asked.text("text"), self._folder.spec(asked.text("name")), progress=progress)
+
+    def advice(self, asked: Question, progress: Progress) -> Answer:
+        return {"verdict": self._results_for(asked, progress).verdict_html()}
 
     def details(self, asked: Question, progress: Progress) -> Answer:
         results = self._results_for(asked, progress)

@@ -45,7 +45,7 @@ def results_of(spec):
 @pytest.mark.parametrize("case", FAILING)
 def test_each_remedy_gives_the_safety_that_it_names(case):
     results = results_of(FAILING[case])
-    remedies = [(number, remedy) for number, remedy in enumerate(results.record.advice.remedies) if remedy.check]
+    remedies = [(number, remedy) for number, remedy in enumerate(results.remedies()) if remedy.check]
     assert remedies
     for number, remedy in remedies:
         checks = results_of(results.with_remedy(number)).record.checks
@@ -57,7 +57,7 @@ def test_each_remedy_gives_the_safety_that_it_names(case):
 
 def test_a_remedy_that_does_not_help_cannot_be_applied():
     results = results_of(FAILING["a pair"])
-    futile = next(number for number, remedy in enumerate(results.record.advice.remedies) if not remedy.check)
+    futile = next(number for number, remedy in enumerate(results.remedies()) if not remedy.check)
     for number in (futile, -1, 99):
         with pytest.raises(InputError, match="no such remedy"):
             results.with_remedy(number)

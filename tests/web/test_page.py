@@ -1,6 +1,7 @@
 """The page in Chromium, as an engineer uses it."""
 
 import contextlib
+import re
 import shutil
 
 import pytest
@@ -48,7 +49,7 @@ def concludes(page, word):
 
 
 def yaml_holds(page, text):
-    page.wait_for_function("text => document.querySelector('#yaml').value.includes(text)", arg=text)
+    expect(page.locator("#yaml")).to_have_value(re.compile(re.escape(text)))
 
 
 def test_from_an_example_through_a_refusal_and_a_failure_to_a_pdf_that_verifies(start, pango, tmp_path):
@@ -220,9 +221,10 @@ def test_another_page_cannot_use_the_server(start, browser, tmp_path):
         assert other.goto(page.url.partition("?")[0]).status == 403
 
 
-@pytest.mark.parametrize("width", [390, 1024, 1280])
-def test_nothing_is_wider_than_the_window(start, width):
-    page = start("supplier")
-    page.set_viewport_size({"width": width, "height": 800})
+@pytest.mark.parametrize("example", ["supplier", "reducer"])
+def test_nothing_is_wider_than_the_window(start, example):
+    page = start(example)
     overflows = "all => all.filter(one => one.scrollWidth > one.clientWidth).map(one => one.id || one.tagName)"
-    assert page.eval_on_selector_all("html, #form, #results, #teeth", overflows) == []
+    for width in (390, 800, 1024, 1100, 1280, 1920):
+        page.set_viewport_size({"width": width, "height": 800})
+        assert page.eval_on_selector_all("html, #form, #results, #teeth", overflows) == [], width

@@ -32,8 +32,8 @@ class Panels:
         template = self._pages.environment.get_template(f"panels/{name}.html")
         return template.render(self._pages.context | _ON_SCREEN | own)
 
-    def verdict(self) -> str:
-        return self._rendered("verdict")
+    def verdict(self, *, advice_follows: bool) -> str:
+        return self._rendered("verdict", advice_follows=advice_follows)
 
     def drawings(self) -> str:
         """The teeth of each mesh, after the layout of a gearbox. Other gears show the drawings that they have."""

@@ -52,9 +52,14 @@ async function calculated(asked) {
   return answer;
 }
 
-// The drawing and the lists take longer than the verdict, and wait for a rest in the typing.
+// Advice and the drawing take longer than the verdict, and wait for a rest in the typing.
 async function fetchDetails(results) {
-  if (!results || results !== calculation.results || !isCurrent()) return;
+  const isWanted = () => results && results === calculation.results && isCurrent();
+  if (isWanted() && results.advice_follows) {
+    results.verdict = (await askAbout("advice")).verdict ?? results.verdict;
+    if (isWanted()) announce("results");
+  }
+  if (!isWanted()) return;
   const details = await askAbout("details");
   if (results !== calculation.results) return;
   calculation.details = details.faults ? null : details;

@@ -23,7 +23,9 @@ function showResults() {
   $("#refusal").hidden = Boolean(results);
   $("#teeth").classList.add("outdated");
   if (!results) return showRefusal(faults);
+  const heightOfAdvice = $("#verdict .advice")?.offsetHeight ?? 0;
   $("#verdict").innerHTML = results.verdict;
+  $("#verdict .advice.follows")?.style.setProperty("height", `${heightOfAdvice}px`);
   $("#verdict").dataset.name = spec.name;
   makeNumbersLinks($("#verdict"));
   showMoves();
