@@ -2,8 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-from typing import Literal, Protocol, TypeAlias
+from typing import Literal, NamedTuple, Protocol, TypeAlias
 
 import numpy as np
 
@@ -27,8 +26,7 @@ class LookupTable(Protocol):
     def row(self, argument: Value) -> str: ...
 
 
-@dataclass(frozen=True)
-class Rows:
+class Rows(NamedTuple):
     """One value for each named choice."""
 
     values: Mapping[str, float]
@@ -46,8 +44,7 @@ def _interval(edges: Sequence[float], argument: Value) -> Value:
     return np.searchsorted(edges[1:-1], argument - _NOISE) + 1
 
 
-@dataclass(frozen=True)
-class RangeMeans:
+class RangeMeans(NamedTuple):
     """The geometric mean of the range that holds the argument. A range includes its upper edge."""
 
     edges: Sequence[float]
@@ -62,8 +59,7 @@ class RangeMeans:
         return f"geometric mean of the range {self.edges[upper - 1]:g} to {quantity_text(self.edges[upper], self.unit)}"
 
 
-@dataclass(frozen=True)
-class Ranges:
+class Ranges(NamedTuple):
     """One value for each range, by the upper edge of that range. A range includes its upper edge."""
 
     values: Mapping[float, float]
@@ -78,8 +74,7 @@ class Ranges:
         return f"the range {edges[upper - 1]:g} to {quantity_text(edges[upper], self.unit)}"
 
 
-@dataclass(frozen=True)
-class Curve:
+class Curve(NamedTuple):
     """Linear between tabulated points, and level beyond the ends."""
 
     points: Mapping[float, float]
@@ -97,8 +92,7 @@ class Curve:
         return f"row {high}" if argument >= edges[upper] - _NOISE else f"linear between the rows {low} and {high}"
 
 
-@dataclass(frozen=True)
-class Rounding:
+class Rounding(NamedTuple):
     """Rounds to a step that depends on the size: `steps` maps the top of each range to its step."""
 
     steps: Mapping[float, float]
@@ -126,8 +120,7 @@ class Rounding:
         return f"rounded {self.way} to {'a whole number' if step == '1' else f'a multiple of {step}'}"
 
 
-@dataclass(frozen=True)
-class PreferredSizes:
+class PreferredSizes(NamedTuple):
     """Rounds to a size of a series. Beyond its ends, the first or the last size is taken."""
 
     name: str
@@ -145,8 +138,7 @@ class PreferredSizes:
         return f"the {'nearest size' if self.way == 'nearest' else f'next size {self.way}'} of {self.name}"
 
 
-@dataclass(frozen=True)
-class EllipticIntegral:
+class EllipticIntegral(NamedTuple):
     """The complete integral, at the parameter: the square of the modulus."""
 
     kind: Literal["first", "second"]

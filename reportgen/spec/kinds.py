@@ -81,7 +81,6 @@ class Text:
         return "text"
 
 
-@dataclass(frozen=True)
 class Reason(Text):
     """Why a warning is accepted. It stands on page one, so it must say something, and be short."""
 
@@ -146,7 +145,6 @@ class Measure:
         return f"{quantity_text(self.least, self.unit)} to {quantity_text(self.most, self.unit)}"
 
 
-@dataclass(frozen=True)
 class Ratio(Measure):
     """A plain number, or two as in 3.5:1 or 80/23."""
 

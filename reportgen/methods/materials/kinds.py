@@ -66,7 +66,6 @@ class SurfaceHardness:
         return "61 HRC, 240 HBW, 650 HV or 58-62 HRC"
 
 
-@dataclass(frozen=True)
 class Treatment(Choice):
     """It takes the trade's words too. No near miss is suggested, since that would be another material."""
 

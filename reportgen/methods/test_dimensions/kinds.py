@@ -1,7 +1,6 @@
 """The accuracy of ISO 1328-1, as people type it. A grade of another standard is refused, since none converts."""
 
 import re
-from dataclasses import dataclass
 
 from reportgen.errors import BadValue, quoted
 from reportgen.spec.kinds import Choice, Measure, Reading
@@ -35,7 +34,6 @@ def _refuse_other_standards(text: str) -> None:
             raise BadValue(cause, _FIX + (_UNDER_AGMA if standard == "AGMA" else ""))
 
 
-@dataclass(frozen=True)
 class Grade(Measure):
     def read(self, text: str, marks: Marks) -> Reading:
         _refuse_other_standards(text)
@@ -49,7 +47,6 @@ class Grade(Measure):
         return super().read(bare if bare.isdecimal() else text, marks)
 
 
-@dataclass(frozen=True)
 class AccuracyStandard(Choice):
     def read(self, text: str, marks: Marks) -> Reading:
         _refuse_other_standards(text)

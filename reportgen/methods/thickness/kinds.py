@@ -1,7 +1,6 @@
 """Allowances as drawings give them: as a series of DIN 3967, as a field of ISO 286, or with a ± sign."""
 
 import re
-from dataclasses import dataclass
 
 from reportgen.errors import BadValue, listed, quoted
 from reportgen.spec.kinds import Measure, Reading
@@ -16,7 +15,6 @@ _SERIES = re.compile(rf"(?:{_DIN} ?)?(?:([a-h]{{1,2}})[ -]?(\d\d)|(\d\d)[ -]?([a
 _EITHER_WAY = re.compile(r"\s*(±|\+ ?/? ?[-−])\s*")
 
 
-@dataclass(frozen=True)
 class ThicknessAllowance(Measure):
     """A length, or a series. That is read as its letters and its number, with a space between."""
 
@@ -33,7 +31,6 @@ class ThicknessAllowance(Measure):
         return f"{super().describe()}, or a series of DIN 3967 like cd25"
 
 
-@dataclass(frozen=True)
 class Deviation(Measure):
     """A length that may start with ±, or a field of ISO 286."""
 

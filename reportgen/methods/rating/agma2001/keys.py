@@ -1,7 +1,5 @@
 """The options of AGMA 2001, and what does not go with it. The keys of its materials stand with those of the others."""
 
-from dataclasses import dataclass
-
 from reportgen.errors import BadValue, quoted
 from reportgen.methods.interface import Gearing, Keys
 from reportgen.methods.rating.agma2001.unused_keys import agma_edition, report_unused_keys
@@ -18,7 +16,6 @@ ACCURACY_NUMBERS = {f"A{number}": number for number in range(2, 13)} | {
 RELIABILITY_FACTORS = {"50 %": 0.7, "90 %": 0.85, "99 %": 1.0, "99.9 %": 1.25, "99.99 %": 1.5}
 
 
-@dataclass(frozen=True)
 class _AccuracyNumber(Choice):
     """No near miss is suggested, since that would be another accuracy."""
 
@@ -32,7 +29,6 @@ class _AccuracyNumber(Choice):
         return "A2 to A12, or Q5 to Q15"
 
 
-@dataclass(frozen=True)
 class _Reliability(Choice):
     def read(self, text: str, marks: Marks) -> Reading:
         try:
