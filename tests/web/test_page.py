@@ -187,7 +187,7 @@ def test_a_gearbox_is_edited_by_its_stages(start):
     concludes(page, "FAIL")
     page.click(".remedies tr:has-text('Face width') button")
     concludes(page, "PASS")
-    page.click("#form [aria-label='Stages 2: Remove']")
+    page.click("#form [aria-label='Stage 2: Remove']")
     expect(page.locator("#teeth h3")).to_have_count(1)
 
 

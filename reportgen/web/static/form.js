@@ -30,6 +30,8 @@ function render() {
   if (madeFor !== `${spec.name} ${name}`) {
     made.clear();
     unfolded.clear();
+    $("#help").replaceChildren();
+    for (const pane of ["#form", "#yaml", "#results"]) $(pane).scrollTop = 0;
     madeFor = `${spec.name} ${name}`;
   }
   faultsByKey = Map.groupBy(calculation.faults, (fault) => placeOf(fault.key, fields, values));
@@ -67,7 +69,7 @@ const isSearching = () => $("#find").value.trim() !== "";
 function nodesOf(parent, path, values, showAll) {
   const stated = isMapping(values) ? values : {};
   const fields = parent.free_names ? Object.keys(stated).map((name) => freeField(name, stated[name])) : parent.fields;
-  return fields.flatMap((field) => {
+  const nodes = fields.flatMap((field) => {
     const [own, value] = [[...path, field.name], Object.hasOwn(stated, field.name) ? stated[field.name] : undefined];
     const isDue = showAll || (field.required && isMapping(values));
     return [
@@ -75,6 +77,8 @@ function nodesOf(parent, path, values, showAll) {
       field.rows ? rowsOf(field, own, value, isDue) : (field.fields.length || field.free_names) && groupOf(field, own, value, isDue),
     ].filter(Boolean);
   });
+  // Sections that hold nothing are buttons, and stand together at the end.
+  return nodes.toSorted((one, other) => one.matches(".absent") - other.matches(".absent"));
 }
 
 // A field for a name that the user has chosen, such as a step id.
@@ -95,7 +99,7 @@ function lineOf(field, path, value, isDue) {
   return line.node;
 }
 
-// Sections stand at the top and in each row. They are always listed, and the groups in them only if they hold something.
+// Sections stand at the top and in each row. The groups in them are shown only if they hold something.
 function groupOf(field, path, value, isDue) {
   const key = path.join(".");
   const isSection = path.length === 1 || typeof path.at(-2) === "number";
@@ -103,12 +107,20 @@ function groupOf(field, path, value, isDue) {
   const inner = nodesOf(field, path, value, showAll);
   const faults = field.takes_value ? [] : (faultsByKey.get(key) ?? []);
   if (field.free_names && showAll && !isSearching()) inner.push(adderOf(path));
-  if (!inner.length && !faults.length && (!isSection || isSearching())) return null;
+  if (!inner.length && !faults.length) return isSection && !isSearching() ? absentSection(field, key) : null;
   // A section in its short form is one line, as in the YAML.
   if (!isSection && !faults.length && inner.length === 1 && inner[0] === made.get(`line ${key}.${field.short_form}`)?.node) return inner[0];
   const group = kept(`group ${key}`, () => new Group(isSection ? "section" : "group", heading(field.name), field.title, field.help));
-  if (isSection) group.setAction(showAll ? "Fewer" : inner.length ? "More…" : "Add…", () => unfold(key), showAll);
+  if (isSection) group.setAction(showAll ? "Fewer" : "More…", () => unfold(key), showAll);
   return group.show(inner, faults);
+}
+
+function absentSection(field, key) {
+  const add = () => {
+    unfold(key);
+    focusKey(key);
+  };
+  return kept(`absent ${key}`, () => button(`+ ${heading(field.name)}`, add, { className: "absent", title: field.title }));
 }
 
 function rowsOf(field, path, value, isDue) {
@@ -117,7 +129,7 @@ function rowsOf(field, path, value, isDue) {
   if (!rows.length && (isSearching() ? !matchesSearch(field, key) : !isDue && path.length > 1)) return null;
   const inner = rows.slice(0, MOST_ROWS).map((row, at) => {
     const own = [...path, at + 1];
-    const group = kept(`row ${own.join(".")}`, () => new Group("row", `${heading(field.name)} ${at + 1}`, ""));
+    const group = kept(`row ${own.join(".")}`, () => new Group("row", `${heading(field.name).replace(/s$/, "")} ${at + 1}`, ""));
     group.setAction("Remove", () => edit(own, null));
     const isFlat = field.fields.every((one) => !one.fields.length);
     const nodes = nodesOf(field, own, isMapping(row) ? row : {}, isFlat);
@@ -181,7 +193,7 @@ export function focusKey(key) {
   $("#find").value = "";
   unfolded.add(place);
   render();
-  const target = made.get(`line ${place}`)?.input ?? made.get(`group ${place}`)?.node.querySelector("input, select, button");
+  const target = made.get(`line ${place}`)?.input ?? made.get(`group ${place}`)?.node.querySelector("input, select, textarea");
   target?.focus();
   target?.select?.();
   target?.scrollIntoView({ block: "center" });

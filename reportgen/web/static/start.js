@@ -72,18 +72,26 @@ async function take(files, extent = "") {
 
 // Where the command line would ask for --stage or --gearbox, the page offers both.
 function refuse(files, faults) {
-  const close = button("Close", () => withdraw("start"));
-  if (!faults.some((fault) => /--stage|--gearbox/.test(fault.key + fault.fix))) return tellFaults("start", faults, [close]);
-  if (files.length > 1) {
-    const sorted = files.toSorted((one, other) => one.name.localeCompare(other.name, "en", { numeric: true }));
-    const words = `Are these the stages of one gearbox, in the order of the power: ${sorted.map((file) => file.name).join(", ")}?`;
-    const isAsked = faults[0].fix.includes("one by one");
-    const actions = [button("Import them as a gearbox", () => take(sorted, "gearbox")), close];
-    return isAsked ? tell("start", "plain", [words], actions) : tellFaults("start", faults, [close]);
-  }
+  const [{ file, cause, fix }] = faults;
+  if (files.length > 1 || !/--stage|--gearbox/.test(fix)) return tellFaults("start", faults);
   const mesh = element("input", { type: "number", min: 1, value: 1, ariaLabel: "Number of the mesh" });
-  const actions = [button("Import the whole gearbox", () => take(files, "gearbox")), button("Import mesh", () => take(files, mesh.value)), mesh, close];
-  tellFaults("start", faults, actions);
+  const actions = [button("Import the whole gearbox", () => take(files, "gearbox")), button("Import mesh", () => take(files, mesh.value)), mesh];
+  offer(`${file}: ${cause}`, actions);
+}
+
+function offer(words, actions) {
+  tell("start", "plain", [element("p", {}, words)], [...actions, button("Close", () => withdraw("start"))]);
+  actions[0].focus();
+}
+
+// Several files are a spec with its tables, or else the stages of a gearbox, whose order the user must confirm.
+function receive(files) {
+  if (!files.length || !mayLeave()) return;
+  if (files.length === 1 || files.some((file) => /\.ya?ml$/i.test(file.name))) return take(files);
+  files.sort((one, other) => one.name.localeCompare(other.name, "en", { numeric: true }));
+  const names = files.map((file) => file.name).join(", ");
+  const words = `Are these the stages of one gearbox, in the order of the power: ${names}? If not, rename them, or drop them one by one.`;
+  offer(words, [button("Import them as a gearbox", () => take(files, "gearbox"))]);
 }
 
 $("#open").onclick = showStart;
@@ -95,11 +103,11 @@ $("#choose").onclick = () => $("#files").click();
 $("#files").onchange = (event) => {
   const files = [...event.target.files];
   event.target.value = "";
-  if (files.length && mayLeave()) take(files);
+  receive(files);
 };
 addEventListener("dragover", (event) => event.dataTransfer.types.includes("Files") && event.preventDefault());
 addEventListener("drop", (event) => {
   if (!event.dataTransfer.files.length) return;
   event.preventDefault();
-  if (mayLeave()) take([...event.dataTransfer.files]);
+  receive([...event.dataTransfer.files]);
 });
