@@ -23,6 +23,8 @@ from reportgen.spec.kinds import Measure
 from reportgen.spec.numbers import read_number
 from reportgen.us_units.shown import as_shown
 
+_NUMBER_AND_UNIT = re.compile(r"([-+−]?[0-9.,]+(?:[eE][-+]?[0-9]+)?)(?: *((?:[^\W\d]|[°%]|(?<= )1/)\D*))?")
+"""Any other text, such as ISO VG 220, is varied in the unit of its step."""
 _POINTS = 17
 _REACH = 0.25
 """A curve first runs so far to each side of the present value."""
@@ -71,7 +73,7 @@ def _input(spec: Statements, step: Step, path: KeyPath) -> Input | None:
     if typed is not None and not isinstance(typed, str):
         return None
     value, unit = float(step.value), unit_after(step.id, step.unit)
-    if typed and (plain := re.fullmatch(r"([-+−]?[0-9.,]+) *([^\W\d].*|1/.*|[°%].*)?", typed)):
+    if typed and (plain := _NUMBER_AND_UNIT.fullmatch(typed)):
         try:
             value, unit = read_number(plain[1], spec.marks).value, plain[2] or ""
         except BadValue:

@@ -100,3 +100,19 @@ def test_a_curve_runs_in_the_typed_unit_and_says_where_the_spec_is_refused():
 def test_a_curve_that_cannot_be_drawn_is_refused(arguments, words):
     with pytest.raises(InputError, match=words):
         results_of("pump-drive").curve_html(*arguments)
+
+
+@pytest.mark.parametrize(
+    ("key", "typed", "value", "unit"),
+    [
+        ("wear.coefficient", "5e-9", 5e-9, ""),
+        ("pair.helix_angle", "12°30'", 12.5, "deg"),
+        ("load.speed", "1450 1/min", 1450, "1/min"),
+        ("lubricant.viscosity_40", "ISO VG 220", 220, "cSt"),
+        ("load.application_factor", "1,25", 1.25, ""),
+    ],
+)
+def test_an_input_of_a_curve_has_the_value_that_is_typed(key, typed, value, unit):
+    over = results_of("pump-drive", {"wear.coefficient": "1e-9", key: typed}).inputs()[key]
+    assert (over.value, over.unit) == (value, unit)
+    assert over.start < value < over.end

@@ -191,6 +191,19 @@ def test_a_gearbox_is_edited_by_its_stages(start):
     expect(page.locator("#teeth h3")).to_have_count(1)
 
 
+def test_a_condition_is_accepted_with_a_reason(start):
+    page = start("undercut")
+    concludes(page, "CONDITIONAL")
+    while page.locator("text=Accept with a reason…").count():
+        accepted = page.locator(".finding.accepted").count()
+        page.click("text=Accept with a reason…")
+        page.keyboard.type("As built; runs since 1998, see: log 7")
+        page.keyboard.press("Enter")
+        expect(page.locator(".finding.accepted")).to_have_count(accepted + 1)
+    concludes(page, "PASS")
+    expect(page.locator(".finding.accepted").first).to_contain_text("As built; runs since 1998, see: log 7")
+
+
 def test_the_text_of_a_spec_stays_text(start):
     page = start("pump-drive")
     field(page, "document.title").fill(MARKUP)

@@ -29,6 +29,7 @@ async function run() {
     answer = await calculated(asked);
   } while (asked.text !== spec.text || asked.name !== spec.name || answer.stopped);
   Object.assign(calculation, { running: false, faults: answer.faults ?? [], results: answer.faults ? null : { ...asked, ...answer } });
+  if (answer.faults) calculation.details = null;
   $("#results").ariaBusy = "false";
   announce("results");
   setTimeout(fetchDetails, REST, calculation.results);

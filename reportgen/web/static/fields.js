@@ -5,7 +5,8 @@ import { edit, leaveField, spec } from "./spec.js";
 
 const NUMBER = String.raw`[-+−]?(?:\d[\d.,']*|[.,]\d+)(?:[eE][-+]?\d+)?`;
 const BARE = new RegExp(`^${NUMBER}$`);
-const WITH_UNIT = new RegExp(String.raw`^(${NUMBER})\s*((?:\p{L}|[°%]|(?<=\s)1/)[^\s,;]*)$`, "u");
+// A unit has digits only as in 1/min and kg/m^3, so 5e-9 and 14°30' stay whole.
+const WITH_UNIT = new RegExp(String.raw`^(${NUMBER})\s*((?:\p{L}|[°%]|(?<=\s)1/)(?:[^\s,;\d]|(?<=[*^])\d)*)$`, "u");
 const PRINTED = { deg: "°", degC: "°C", degF: "°F", um: "µm", microinch: "µin" };
 
 let count = 0;

@@ -144,10 +144,11 @@ function rowsOf(field, path, value, isDue) {
 function adderOf(path) {
   return kept(`adder ${path.join(".")}`, () => {
     const name = element("input", { placeholder: "Name", ariaLabel: `New name under ${path.at(-1)}`, required: true, spellcheck: false });
-    const value = element("input", { placeholder: "Value", ariaLabel: `New value under ${path.at(-1)}`, required: true, spellcheck: false });
+    const isReason = path.at(-1) === "accept";
+    const value = element("input", { placeholder: isReason ? "Reason" : "Value", ariaLabel: `New value under ${path.at(-1)}`, required: true, spellcheck: false });
     const onsubmit = (event) => {
       event.preventDefault();
-      const items = path.at(-1) === "accept" ? [value.value] : value.value.split(";");
+      const items = isReason ? [value.value] : value.value.split(";");
       edit([...path, name.value.trim()], items.length > 1 ? items : items[0]);
       event.target.reset();
       name.focus();
@@ -198,6 +199,14 @@ export function focusKey(key) {
   target?.select?.();
   target?.scrollIntoView({ block: "center" });
   return Boolean(target);
+}
+
+// Leads to the place where a new name is added to a section, with this name filled in.
+export function proposeName(section, name) {
+  if (!focusKey(section)) return;
+  const [nameBox, valueBox] = made.get(`adder ${section}`).elements;
+  nameBox.value = name;
+  valueBox.focus();
 }
 
 for (const name of ["form", "results", "details"]) events.addEventListener(name, render);

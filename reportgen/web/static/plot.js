@@ -28,7 +28,7 @@ function showChoices() {
 
 // A range that the user has typed stays, until the input or its unit is another.
 function showRange() {
-  const input = calculation.details.inputs[key.value];
+  const input = calculation.details?.inputs[key.value];
   const wanted = `${calculation.results.name} ${key.value} ${input?.unit}`;
   if (!input || (wanted === rangeFor && form.dataset.typed)) return;
   rangeFor = wanted;

@@ -2,7 +2,7 @@
 
 import { askAbout, calculation, isCurrent } from "./calculation.js";
 import { $, button, element, faultText } from "./dom.js";
-import { focusKey } from "./form.js";
+import { focusKey, proposeName } from "./form.js";
 import { tell, tellFaults, withdraw } from "./notices.js";
 import { events, replaceText, spec, undo } from "./spec.js";
 import { makeNumbersLinks } from "./step.js";
@@ -22,12 +22,16 @@ function showResults() {
   $("#calculated").hidden = !results && $("#verdict").dataset.name !== spec.name;
   $("#refusal").hidden = Boolean(results);
   $("#teeth").classList.add("outdated");
+  if ($("#verdict").dataset.name !== spec.name) $("#teeth").replaceChildren();
   if (!results) return showRefusal(faults);
   const heightOfAdvice = $("#verdict .advice")?.offsetHeight ?? 0;
   $("#verdict").innerHTML = results.verdict;
   $("#verdict .advice.follows")?.style.setProperty("height", `${heightOfAdvice}px`);
   $("#verdict").dataset.name = spec.name;
   makeNumbersLinks($("#verdict"));
+  for (const code of $("#verdict").querySelectorAll(".finding:not(.accepted) .code")) {
+    code.after(" ", button("Accept with a reason…", () => proposeName("accept", code.textContent.slice(1, -1)), { className: "quiet" }));
+  }
   showMoves();
 }
 
