@@ -1,4 +1,4 @@
-# A reducer of two helical stages, in one report. With the section sizing in place of stages, the program designs one.
+# A reducer of two helical stages, in one report.
 
 document: {title: Conveyor reducer, number: GB-200, revision: A, date: 2026-12-01}
 
