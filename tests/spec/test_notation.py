@@ -221,7 +221,7 @@ def test_a_slip_or_another_word_gets_its_hint(section, line, meant):
         (under("wheel", "hand: left").replace("teeth: 19", "teeth: 19\n  hand: left"), "opposite hands"),
         (under("wheel", "tip_diameter: -120 mm"), "without a sign"),
         (under("pinion", "profile_shift: 0.75 mm"), "divide it by the normal module"),
-        (under("pinion", "thickness_allowance: 7-B"), "no whole series"),
+        (under("pinion", "thickness_allowance: 7-B"), "not name a complete series"),
         (under("pinion", "thickness_allowance: DIN 3967 35 cd"), "not a series of DIN 3967"),
         (under("pinion", "thickness_allowance: -0.07/-0.11 mm"), "as a list"),
         (under("lubricant", "viscosity_100: ISO VG 220"), "at 40 °C"),

@@ -73,7 +73,7 @@ def _asked(family: Family) -> Table:
         ("require", f"`{step}`", _span(*ends, family.stated.plan.units[step])) for step, ends in search.ranges.items()
     ]
     rows.append(("maximise" if search.maximise else "minimise", f"`{search.objective}`", ""))
-    columns = (Column(heading="Goal"), Column(heading="Quantity"), Column(heading="Values"))
+    columns = (Column(heading="Task"), Column(heading="Quantity"), Column(heading="Values"))
     return Table(id="search-task", caption="The task of the search.", columns=columns, rows=tuple(rows))
 
 

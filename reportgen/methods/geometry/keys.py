@@ -22,11 +22,13 @@ _ALLOWANCE_OR_SERIES = ThicknessAllowance(
     refused=(
         KnownForm(
             r"([0-9]+-)*[A-EHАВСЕН][a-dh]?",
-            "names no whole series of DIN 3967, and other tables are not held here",
+            "does not name a complete series of DIN 3967, and other tables are not built in",
             f"write a series like cd25; or look up the values, and {_TWO_ALLOWANCES}",
         ),
         KnownForm(
-            r".*[0-9m] ?(/|\.{2,}|to|bis|[;,] ) ?[-–+]?0?[0-9][.,0-9]+.*(mm|[uμ]m)", "holds two values", _TWO_ALLOWANCES
+            r".*[0-9m] ?(/|\.{2,}|to|bis|[;,] ) ?[-–+]?0?[0-9][.,0-9]+.*(mm|[uμ]m)",
+            "contains two values",
+            _TWO_ALLOWANCES,
         ),
     ),
 )
@@ -49,7 +51,9 @@ LENGTH_FOR_COEFFICIENT = KnownForm(
 )
 _SHIFT = Measure("", -5, 5, refused=(LENGTH_FOR_COEFFICIENT,))
 _WITH_HAND = KnownForm(
-    r".*[0-9].*\b([LR]H?|left|right|links|rechts)\b.*", "holds a hand too", "state that under pinion.hand or wheel.hand"
+    r".*[0-9].*\b([LR]H?|left|right|links|rechts)\b.*",
+    "also contains a hand",
+    "state that under pinion.hand or wheel.hand",
 )
 _UNSIGNED = replace(LENGTH, if_negative="write it without a sign, also for a ring gear")
 _STRAIGHT = ("spur", "spur gear", "spur gears", "straight", "geradverzahnt")
@@ -59,10 +63,14 @@ _KIND = Choice(
     dict.fromkeys((*_STRAIGHT, *_HELICAL, "cylindrical"), catalogue.DEFAULT_GEARING) | catalogue.OTHER_NAMES_OF_KINDS,
     refused=(
         KnownForm(
-            r"(internal|ring|annulus).*", "is no kind of its own", "remove it, and add 'internal: true' to the wheel"
+            r"(internal|ring|annulus).*",
+            "is not a separate kind of gearing",
+            "remove it, and add 'internal: true' to the wheel",
         ),
         KnownForm(
-            r".*(double.?helical|herringbone).*", "is no kind of its own", "remove it, and add 'double_helical: yes'"
+            r".*(double.?helical|herringbone).*",
+            "is not a separate kind of gearing",
+            "remove it, and add 'double_helical: yes'",
         ),
         KnownForm(r".*(planet|epicyclic).*", "is not one pair of gears", "rate each mesh in a spec of its own"),
         KnownForm(
@@ -153,7 +161,7 @@ _PLACES = (
                 "Centre distance",
                 _UNSIGNED,
                 step="a",
-                note="Any two of it and the two shifts fix the third",
+                note="Of the centre distance and the two profile shifts, any two fix the third",
             ),
             Key(
                 "tip_shortening",
@@ -161,7 +169,7 @@ _PLACES = (
                 YES_NO,
                 step="tip_shortening",
                 default="yes",
-                note="Keeps the rack's clearance. A stated tip diameter wins",
+                note="Keeps the rack's tip clearance. A stated tip diameter takes precedence",
             ),
             replace(_RACK, note="A to D are those of ISO 53; A is assumed"),
         ),
@@ -182,7 +190,7 @@ _PLACES = (
                 "Profile shift coefficient",
                 _SHIFT,
                 step="x_i",
-                note="0 is assumed, or what the centre distance takes",
+                note="0 is assumed, or the shift that the centre distance requires",
             ),
             Key(
                 "tip_diameter",
@@ -201,9 +209,9 @@ _PLACES = (
                 LENGTH_OR_ZERO,
                 step="d_i_i",
                 default="0 mm",
-                note="Enters the reduced mass and the rim factor",
+                note="Used for the reduced mass and the rim thickness factor",
             ),
-            replace(_RACK, note="In place of the pair's"),
+            replace(_RACK, note="Replaces the pair's value for this gear"),
             Key(
                 "thickness_allowance",
                 "Tooth thickness allowance, or upper and lower",
@@ -216,7 +224,7 @@ _PLACES = (
                     Key("", "Tolerance series of DIN 3967", Choice(TOLERANCE_SERIES), step="series_T_i"),
                 ),
                 ends=("E_sni_i", "E_sns_i"),
-                note="Negative makes the tooth thinner; 0 is assumed",
+                note="A negative value makes the tooth thinner; 0 is assumed",
             ),
         ),
     ),
@@ -232,7 +240,18 @@ _PLACES = (
             ),
         ),
     ),
-    Place("wheel", (Key("hand", "Hand of the wheel's helix", _HAND, step="hand_of_wheel", note="Or the pinion's"),)),
+    Place(
+        "wheel",
+        (
+            Key(
+                "hand",
+                "Hand of the wheel's helix",
+                _HAND,
+                step="hand_of_wheel",
+                note="State either this or the pinion's hand",
+            ),
+        ),
+    ),
 )
 
 

@@ -11,7 +11,7 @@ _HEIGHT = Measure("", 0, 3, refused=(LENGTH_FOR_COEFFICIENT,))
 _DEPTH = Measure("mm", 0, 50)
 _TOOL = Key(
     "tool",
-    "The hob, beyond the basic rack",
+    "Data of the hob that the basic rack does not give",
     keys=(
         Key(
             "dedendum",

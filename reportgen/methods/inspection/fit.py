@@ -46,7 +46,7 @@ def w_pred_i(h_wx_i, alpha_x_i, beta_x_i, phi_x_i):
     return h_wx_i / cos(atan(tan(alpha_x_i) * cos(beta_x_i)) - phi_x_i)
 
 
-@chosen("Misfit", source=WEAR_FIT)
+@chosen("Relative error of the fit", source=WEAR_FIT)
 def e_fit(k_wfit):
     return k_wfit
 

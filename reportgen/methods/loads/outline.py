@@ -12,9 +12,10 @@ def _page_one(outline: Outline, recorded: Recorded) -> Outline:
         return outline
     # A default matters only if a standard rates the pair with it.
     defaults_matter = recorded.standard is not None and recorded.standard.pitting.safeties[0] in recorded
-    steps = recorded.present("P", "T_1", "n_1", "T_wheel", "n_wheel", "K_A", "L_h", "driving")
+    steps = recorded.present("P", "T_1", "n_1", "T_wheel", "n_wheel", "K_A", "L_h")
     shown = [step for step in steps if defaults_matter or recorded.steps[step].kind != "default"]
-    return replace(outline, load=recorded.facts(*shown))
+    driving = f"The {recorded.text('driving')} drives. " if "driving" in recorded else ""
+    return replace(outline, load=recorded.facts(*shown), load_text=driving)
 
 
 OUTLINE = Outliner(page_one=_page_one)

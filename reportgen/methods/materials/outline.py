@@ -84,7 +84,7 @@ def _quality(recorded: Recorded, suffix: str) -> str:
     limit = recorded.steps.get(f"sigma_Hlim{suffix}")
     is_stated = f"quality{suffix}" in recorded
     if not is_stated and (limit is None or limit.kind != "lookup"):
-        return "as required for the stated limits" if limit else NOT_STATED
+        return "to suit the stated limits" if limit else NOT_STATED
     quality = _stated(recorded, f"quality{suffix}") if is_stated else USUAL_QUALITY
     return ", ".join(filter(None, (quality, PROVISOS.get(str(recorded.value(f"treatment{suffix}"))))))
 

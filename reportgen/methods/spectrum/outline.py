@@ -14,7 +14,7 @@ def _page_one(outline: Outline, recorded: Recorded) -> Outline:
     return replace(
         outline,
         results=(*outline.results, *lives),
-        load_text=f"A spectrum of {recorded.text('n_bins')} {bins}. At the {torque}: ",
+        load_text=f"{outline.load_text}A spectrum of {recorded.text('n_bins')} {bins}. At the {torque}: ",
     )
 
 

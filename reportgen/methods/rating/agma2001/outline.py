@@ -45,7 +45,7 @@ def _drawing(recorded: Recorded) -> Iterator[PlacedRows]:
 
 def _grade(recorded: Recorded, suffix: str) -> str:
     if f"agma_grade{suffix}" not in recorded:
-        return "as required for the stated stress numbers"
+        return "to suit the stated stress numbers"
     text = _stated_grade(recorded, suffix)
     if recorded.value(f"treatment{suffix}") == INDUCTION_HARDENED:
         return f"{text}, {PROVISOS[INDUCTION_HARDENED]}"
