@@ -58,6 +58,10 @@ def _refuse(spec: Spec, gearing: Gearing) -> None:
         return
     if _lacks_helix_angle(spec):
         spec.fault(_KEY, "double helical gears need a helix angle above 0", "state pair.helix_angle, or remove this")
+    elif _is_sized_as_spur(spec):
+        # Sizing would try every size before it found that out.
+        fix = "state a ratio above 0, or remove pair.double_helical"
+        spec.fault("sizing.overlap_ratio", "double helical gears need a helix angle above 0", fix)
     for path in (f"{gear}.hand" for gear in GEARS.values()):
         if path in spec.lines:
             spec.fault(path, "a double helical gear has a helix of each hand", "remove it")
@@ -69,6 +73,12 @@ def _lacks_helix_angle(spec: Spec) -> bool:
     if angle := spec.entries.get("pair.helix_angle"):
         return angle.value == 0
     return spec.lines.keys().isdisjoint(("pair.helix_angle", "given.beta", "sizing"))
+
+
+def _is_sized_as_spur(spec: Spec) -> bool:
+    overlap = spec.entries.get("sizing.overlap_ratio")
+    angle_is_open = spec.lines.keys().isdisjoint(("pair.helix_angle", "given.beta", "search.vary.pair.helix_angle"))
+    return overlap is not None and overlap.value == 0 and angle_is_open
 
 
 KEYS = Keys(_PLACES, state=_state, refuse=_refuse)
