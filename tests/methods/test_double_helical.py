@@ -6,7 +6,7 @@ import re
 import pytest
 
 import reportgen
-from tests.support import changed, codes, random_ring, random_spec, record_of, values_of
+from tests.support import changed, codes, random_ring, random_spec, rating_of, record_of, values_of
 
 SHAFT = {"diameter": "130 mm", "bearing_span": "400 mm", "offset": "0 mm"}
 PAIR = {
@@ -40,7 +40,7 @@ def one_helix_and_two(spec):
     "spec", [*map(random_spec, range(6)), *map(random_ring, (1, 3, 4))], ids=[*map(str, range(6)), *"abc"]
 )
 def test_each_helix_is_a_helical_pair_at_half_the_torque(spec):
-    single, double = map(record_of, one_helix_and_two(spec))
+    single, double = map(rating_of, one_helix_and_two(spec))
     assert "eps_beta" in single
     numbers = {step.id: step.value for step in single.steps if not isinstance(step.value, str)}
     expected = {step: 2 * value if TWICE_AS_GREAT.fullmatch(step) else value for step, value in numbers.items()}

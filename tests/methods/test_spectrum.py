@@ -10,7 +10,18 @@ from scipy.optimize import brentq
 
 import reportgen
 from reportgen.reporting.html.pages import Pages
-from tests.support import changed, codes, example, random_ring, random_spec, record_of, values_of, write
+from tests.support import (
+    changed,
+    codes,
+    example,
+    first_values_of,
+    random_ring,
+    random_spec,
+    rating_of,
+    record_of,
+    values_of,
+    write,
+)
 
 SAFETIES = ("S_H_1", "S_H_2", "S_F_1", "S_F_2")
 BINS = example("spectrum")["load"]["spectrum"]
@@ -24,7 +35,8 @@ def alone(spec, one, life):
 def test_one_bin_is_one_load_at_any_life(spec):
     load = spec["load"]
     spectrum = [{"share": "100 %", "torque": load["torque"], "speed": load["speed"]}]
-    single, binned = values_of(spec), values_of(spec, {"load": {"life": load["life"], "spectrum": spectrum}})
+    single = first_values_of(spec)
+    binned = first_values_of(spec, {"load": {"life": load["life"], "spectrum": spectrum}})
     assert [binned[step] for step in SAFETIES] == pytest.approx([single[step] for step in SAFETIES], rel=2e-5)
 
 
@@ -60,7 +72,7 @@ def test_the_miner_sum_from_each_bin_rated_alone(hoist, index, gear):
 
 def test_at_the_life_found_the_safety_is_the_required_one():
     changes = {"rating.min_pitting_safety": 1.1}
-    short = record_of("spectrum", changes)
+    short = rating_of("spectrum", changes)
     assert short.verdict == "fail" and short["L_H_1"].value < 12500
     assert values_of("spectrum", changes | {"load.life": f"{short['L_H_1'].value} h"})["S_H_1"] == pytest.approx(1.1)
 

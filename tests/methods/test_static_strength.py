@@ -4,7 +4,7 @@ import pytest
 
 from reportgen.pair.inputs import read_spec, stated_by
 from tests.samples import DOUBLE, SMALL_PLANETS
-from tests.support import changed, codes, example, random_ring, random_spec, record_of, values_of, write
+from tests.support import changed, codes, example, random_ring, random_spec, rating_of, record_of, values_of, write
 
 STRESSES = {f"sigma_{letter}stat_{gear}": f"sigma_{letter}_{gear}" for letter in "HF" for gear in "12"}
 BINS = [{"share": "99 %", "torque": "900 Nm", "speed": "900 rpm"}]
@@ -160,5 +160,5 @@ def test_the_static_safety_does_not_depend_on_which_bin_is_worked(peak):
 
 def test_the_greatest_torque_is_not_lost_with_a_share_of_nothing():
     bins = (80, 900, 900), (0, 1500, 100)
-    assert "not_rated" in codes(record_of(spectrum(*bins)))
-    assert "not_rated" not in codes(record_of(spectrum(*bins, peak_torque="1500 Nm")))
+    assert "not_rated" in codes(rating_of(spectrum(*bins)))
+    assert "not_rated" not in codes(rating_of(spectrum(*bins, peak_torque="1500 Nm")))

@@ -7,7 +7,7 @@ import pytest
 
 import reportgen
 from reportgen.reporting.html.pages import Pages
-from tests.support import changed, codes, random_spec, record_of, values_of
+from tests.support import changed, codes, random_spec, rating_of, record_of, values_of
 
 DEEP = {"pair.basic_rack": {"addendum": 1.45, "dedendum": 1.7, "root_radius": 0.2}, "pair.accuracy.grade": 4}
 
@@ -179,8 +179,8 @@ def test_the_catalogues_limits_are_not_lent_to_a_softer_gear(hardness, softer):
     """They hold at 300 HV. Work hardening would have made the softer wheel the safer."""
     material = {"name": "42CrMo4 through-hardened", "hardness": hardness}
     own = material | {"treatment": "through-hardened", "sigma_Hlim": "600 MPa", "sigma_Flim": "270 MPa"}
-    assert record_of("pump-drive", {"wheel.material": own})["sigma_Hlim_2"].value == 600
+    assert rating_of("pump-drive", {"wheel.material": own})["sigma_Hlim_2"].value == 600
     if softer:
-        assert record_of("pump-drive", {"wheel.material": material})["sigma_Hlim_2"].value < 740
+        assert rating_of("pump-drive", {"wheel.material": material})["sigma_Hlim_2"].value < 740
     else:
-        assert record_of("pump-drive", {"wheel.material": material})["sigma_Hlim_2"].value == 766
+        assert rating_of("pump-drive", {"wheel.material": material})["sigma_Hlim_2"].value == 766
