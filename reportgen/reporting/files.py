@@ -34,13 +34,14 @@ def contents_of(
     from reportgen.archive import attachments
     from reportgen.reporting import fonts
     from reportgen.reporting.direction import kept_in_order
-    from reportgen.reporting.html.pages import Pages
+    from reportgen.reporting.html.pages import Pages, print_styles
     from reportgen.reporting.pdf import printing
 
     pages, carried = Pages(record, templates, short=short), attachments.carried_by(record, contents["json"])
     if "pdf" in formats:
         page = kept_in_order(pages.render(for_print=True))
-        finish_pdf = begin(partial(printing.to_pdf, page, record, carried, pages.layout, short))
+        built_in = print_styles(record.document.get("paper", "")) if templates else None
+        finish_pdf = begin(partial(printing.to_pdf, page, record, carried, pages.layout, short, built_in))
     if "html" in formats:
         page = kept_in_order(pages.render(for_print=False))
         contents["html"] = attachments.sealed_html(page, record, carried, pages.layout)
@@ -64,6 +65,7 @@ def _unconcluded(record: Record, page: str) -> list[str]:
 
 def prepare_pdf() -> None:
     """Loads what a PDF needs."""
+    from reportgen.reporting.html.pages import print_styles
     from reportgen.reporting.pdf import printing
 
-    printing.prepare()
+    printing.prepare(print_styles())

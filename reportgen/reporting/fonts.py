@@ -5,7 +5,7 @@ import io
 from functools import cache
 
 import uharfbuzz
-from fontTools.ttLib import TTFont
+from fontTools.ttLib.sfnt import SFNTReader, SFNTWriter
 
 from reportgen.engine.record import Record
 from reportgen.resources import TEMPLATES
@@ -29,9 +29,12 @@ def address(file: str) -> str:
 @cache
 def unpacked(file: str) -> bytes:
     """The font as TrueType, which HarfBuzz and a PDF take."""
-    with TTFont(_FOLDER / file, recalcTimestamp=False) as font:
-        font.flavor, data = None, io.BytesIO()
-        font.save(data)
+    packed, data = SFNTReader(io.BytesIO((_FOLDER / file).read_bytes())), io.BytesIO()
+    # Table by table, as bytes: a `TTFont` would load the code that understands each.
+    writer = SFNTWriter(data, len(packed.tables), packed.sfntVersion)
+    for tag in packed.tables:
+        writer[tag] = packed[tag]
+    writer.close()
     return data.getvalue()
 
 

@@ -318,7 +318,7 @@ def test_the_short_cut_to_the_pdf_sets_every_step_that_has_no_tag(pump, pango):
     page = Pictures().put_into(Pages(pump).render(for_print=True))
     left = re.findall('<div class="step.*?</div>', page, re.DOTALL)
     assert [step for step in left if 'class="tag"' not in step] == []
-    assert '<img class="running"' in page
+    assert '<embed class="running"' in page
 
 
 def test_an_agma_step_names_its_grade_and_its_radians():

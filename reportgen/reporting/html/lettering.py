@@ -41,13 +41,29 @@ def clear_place(point: Point, wanted: Point, width: float, lines: Sequence[Seque
 
 
 def clearest(places: Sequence[LabelPlace], width: float, lines: Sequence[Sequence[Point]]) -> LabelPlace:
-    return min(places, key=lambda place: sum(_crosses(line, outline(place, width)) for line in lines))
+    pieces = _pieces_of(lines)
+    return min(places, key=lambda place: _crossing(pieces, outline(place, width)))
 
 
-def _crosses(line: Sequence[Point], box: Sequence[Point]) -> bool:
-    """Each piece of the line is cut down to the part between the box's edges, first across and then down."""
-    points = np.array(line if len(line) > 1 else [*line, *line])
-    start, run = points[:-1], np.diff(points, axis=0) + 1e-9
-    reached = (np.array([box[0], box[2]])[:, None] - start) / run
-    enters, leaves = reached.min(axis=0).max(axis=1), reached.max(axis=0).min(axis=1)
-    return bool((np.maximum(enters, 0) <= np.minimum(leaves, 1)).any())
+class _Pieces(NamedTuple):
+    """The straight pieces of all lines, each with the number of its line."""
+
+    start: np.ndarray
+    run: np.ndarray
+    line: np.ndarray
+
+
+def _pieces_of(lines: Sequence[Sequence[Point]]) -> _Pieces:
+    """A single point counts as a piece of no length."""
+    whole = [line if len(line) > 1 else [*line, *line] for line in lines]
+    points = np.array([point for line in whole for point in line], dtype=float).reshape(-1, 2)
+    numbers = np.repeat(np.arange(len(whole)), [len(line) for line in whole])
+    joined = numbers[:-1] == numbers[1:]
+    return _Pieces(points[:-1][joined], np.diff(points, axis=0)[joined] + 1e-9, numbers[:-1][joined])
+
+
+def _crossing(pieces: _Pieces, box: Sequence[Point]) -> int:
+    """How many lines cross the box. Each piece is cut down to the part between its edges, across and then down."""
+    first, second = ((np.array(corner) - pieces.start) / pieces.run for corner in (box[0], box[2]))
+    enters, leaves = np.maximum(*np.minimum(first, second).T), np.minimum(*np.maximum(first, second).T)
+    return len(set(pieces.line[np.maximum(enters, 0) <= np.minimum(leaves, 1)].tolist()))

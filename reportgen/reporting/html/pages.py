@@ -255,6 +255,8 @@ def environment(templates: Path | None = None) -> jinja2.Environment:
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
+        # Folding constants takes longer than it saves in the one or two pages of a report.
+        optimized=False,
     )
 
 
@@ -262,6 +264,12 @@ def environment(templates: Path | None = None) -> jinja2.Environment:
 def built_in_environment() -> jinja2.Environment:
     """It keeps the compiled templates for the next page of this process."""
     return environment()
+
+
+def print_styles(paper: str = "") -> str:
+    """The built-in style sheet of the PDF."""
+    context = {"for_print": True, "font": fonts.address, "document": {"paper": paper}}
+    return built_in_environment().get_template("reportgen.css").render(context)
 
 
 def rendered(environment: jinja2.Environment, name: str, context: dict[str, Any], templates: Path | None) -> str:

@@ -7,6 +7,7 @@ import datetime
 import hashlib
 import io
 import json
+import zlib
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -17,16 +18,13 @@ from pypdf import PdfReader
 
 from reportgen.archive import marks
 from reportgen.archive.attachments import RECORD_ENDING, SEAL_ENDING, SEAL_FORMAT, Carried, Layout, name_beside
-from reportgen.archive.seal import PageDigests, Rectangle, Seal, SealedPlace
+from reportgen.archive.seal import PageDigests, Seal, SealedPlace
 from reportgen.engine.record import Record
 from reportgen.reporting.dates import date_of
 from reportgen.reporting.pdf.direct.pictures import rooms_in
-from reportgen.reporting.pdf.objects import added
+from reportgen.reporting.pdf.objects import PRINTED, added, annotate, in_points, page_in
 
 FIELDS = ("Prepared", "Checked", "Approved")
-
-_POINTS_PER_PIXEL = 0.75
-_PRINTED = 4
 
 
 def finish(document: Any, pdf: Any, *, record: Record, files: Sequence[Carried], layout: Layout) -> None:
@@ -76,10 +74,11 @@ def _undate(font: Any) -> None:
 
 
 def _compress_once(stream: Any) -> None:
-    """pydyf would compress it anew for the draft, for the file and for the file's identifier."""
+    """pydyf would do so for the draft, for the file and for the file's identifier, and at the slowest level."""
     if stream.compress:
-        stream.stream = [stream.data.partition(b"\nstream\n")[2].removesuffix(b"\nendstream")]
-        stream.extra["Filter"], stream.compress = "/FlateDecode", False
+        stream.compress = False
+        stream.stream = [zlib.compress(stream.data.partition(b"\nstream\n")[2].removesuffix(b"\nendstream"))]
+        stream.extra["Filter"] = "/FlateDecode"
 
 
 def _page_digests(pdf: Any) -> tuple[str, ...]:
@@ -90,23 +89,16 @@ def _page_digests(pdf: Any) -> tuple[str, ...]:
     return tuple(map(PageDigests(), PdfReader(data).pages))
 
 
-def _in_points(page: Any, left: float, top: float, right: float, bottom: float) -> Rectangle:
-    left, bottom, right, top = (
-        round(pixels * _POINTS_PER_PIXEL, 2) for pixels in (left, page.height - bottom, right, page.height - top)
-    )
-    return left, bottom, right, top
-
-
 def _field_place(document: Any, name: str) -> SealedPlace:
     """Where a user's template has no box for it, the field has no size, and can still be signed."""
     for number, page in enumerate(document.pages, 1):
         if box := page.anchors.get(f"sign-{name.lower()}"):
-            return SealedPlace(name, number, _in_points(page, *box))
+            return SealedPlace(name, number, in_points(page, *box))
     return SealedPlace(name, 1, (0, 0, 0, 0))
 
 
 def _numbers(page: Any, number: int) -> Iterator[SealedPlace]:
-    return (SealedPlace(name, number, _in_points(page, *room)) for name, room in _marked(page._page_box))
+    return (SealedPlace(name, number, in_points(page, *room)) for name, room in _marked(page._page_box))
 
 
 def _marked(box: Any) -> Iterator[tuple[str, marks.Room]]:
@@ -158,7 +150,6 @@ def _attach(pdf: Any, files: Sequence[Carried], date: datetime.date | None) -> N
 def _add_fields(pdf: Any, fields: Sequence[SealedPlace]) -> None:
     widgets = pydyf.Array()
     for field in fields:
-        page = pdf.objects[pdf.pages["Kids"][3 * (field.page - 1)]]
         left, bottom, right, top = field.box
         # PDF/A wants an appearance for every field, also for an empty one.
         blank = {"Type": "/XObject", "Subtype": "/Form", "BBox": pydyf.Array((0, 0, right - left, top - bottom))}
@@ -168,11 +159,10 @@ def _add_fields(pdf: Any, fields: Sequence[SealedPlace]) -> None:
             "FT": "/Sig",
             "T": pydyf.String(field.name),
             "TU": pydyf.String(f"{field.name}: sign here"),
-            "F": _PRINTED,
-            "P": page.reference,
+            "F": PRINTED,
+            "P": page_in(pdf, field.page - 1).reference,
             "Rect": pydyf.Array(field.box),
             "AP": pydyf.Dictionary({"N": added(pdf, pydyf.Stream([], blank | {"Resources": pydyf.Dictionary()}))}),
         }
-        widgets.append(added(pdf, pydyf.Dictionary(widget)))
-        page.setdefault("Annots", pydyf.Array()).append(widgets[-1])
+        widgets.append(annotate(pdf, field.page - 1, pydyf.Dictionary(widget)))
     pdf.catalog["AcroForm"] = added(pdf, pydyf.Dictionary({"Fields": widgets}))

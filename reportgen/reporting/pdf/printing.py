@@ -7,8 +7,8 @@ import re
 import sys
 import threading
 from collections.abc import Collection, Iterator, Sequence
-from functools import partial
-from typing import Any
+from functools import lru_cache, partial
+from typing import TYPE_CHECKING, Any
 from xml.etree import ElementTree
 
 from reportgen.archive.attachments import Carried, Layout
@@ -18,6 +18,9 @@ from reportgen.memory import collector_paused
 from reportgen.reporting import fonts
 from reportgen.reporting.pdf.fitting import fitted
 
+if TYPE_CHECKING:
+    from reportgen.reporting.pdf.direct.pictures import Pictures
+
 NO_PANGO = "the Pango library, which WeasyPrint needs to set text, is not installed"
 INSTALL_PANGO = (
     "on Debian or Ubuntu, 'sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0'; "
@@ -26,6 +29,9 @@ INSTALL_PANGO = (
 )
 _FORBIDDEN = re.compile("[\ufeff\ufffe\uffff]")
 """PDF/A allows these characters in neither text nor metadata."""
+_RULES_AFTER_FONTS = re.compile(r"<style>\s*(?:@font-face {[^}]*}\s*)+(.*?)</style>", re.DOTALL)
+"""The built-in rules are the same in every report. Only the fonts belong to one document."""
+_SAMPLE = '<h2 class="first">A</h2><table><tr><td style="width:1em">&amp; <i>a</i></td></tr></table><!-- a -->'
 _ONE_AT_A_TIME = threading.Lock()
 """WeasyPrint and the libraries below it are not safe for threads."""
 
@@ -44,40 +50,38 @@ def _weasyprint() -> Any:
     return weasyprint
 
 
-def prepare() -> None:
-    """Does now what only the first PDF of a process would have to."""
+def prepare(built_in_styles: str) -> None:
+    """Does now what only the first PDF of a process would have to. That includes reading the style sheet."""
     weasyprint = _weasyprint()
     importlib.import_module("reportgen.reporting.pdf.finishing")
-    for file in fonts.FILES:
-        fonts.unpacked(file)
-    weasyprint.HTML(string='<p class="first">&amp;</p>').write_pdf()
+    with _font_config(weasyprint) as font_config:
+        document, _ = _laid_out(f"<style>{built_in_styles}</style>{_SAMPLE}", font_config, "", None)
+        document.write_pdf()
 
 
-def to_pdf(html: str, record: Record, files: Sequence[Carried], layout: Layout, short: bool = False) -> bytes:
+def to_pdf(
+    html: str,
+    record: Record,
+    files: Sequence[Carried],
+    layout: Layout,
+    short: bool = False,
+    built_in_styles: str | None = None,
+) -> bytes:
+    """A page from a user's templates needs `built_in_styles`, by which their changes are found."""
     weasyprint = _weasyprint()
-    from reportgen.reporting.pdf.direct.pictures import Pictures
     from reportgen.reporting.pdf.finishing import finish
 
-    # Not in the templates, so that a user's own have it too.
-    fingerprint = f"Fingerprint {record.fingerprint}"
-    foot = weasyprint.CSS(string=f'@page {{ @bottom-center {{ content: "{fingerprint}" }} }}')
-
-    def laid_out(page: str, font_config: Any) -> tuple[Any, Pictures]:
-        pictures = Pictures(fingerprint)
-        # A user's styles may change anything, so WeasyPrint sets all of such a report.
-        page = page if layout == "own" else pictures.put_into(page)
-        source = weasyprint.HTML(string=page, url_fetcher=_fetcher(weasyprint))
-        return source.render(font_config, stylesheets=[foot], cache=dict(pictures.by_address)), pictures
-
     def written(page: str, font_config: Any, metadata: Any = None) -> tuple[bytes, Any]:
-        document, pictures = fitted(
-            page, partial(laid_out, font_config=font_config), short=short, meshes=len(record.meshes)
+        # The fingerprint is not in the templates, so that a user's own have it too.
+        lay_out = partial(
+            _laid_out, font_config=font_config, foot=f"Fingerprint {record.fingerprint}", built_in=built_in_styles
         )
+        document, pictures = fitted(page, lay_out, short=short, meshes=len(record.meshes))
         pictures.complete(document.pages)
         document.metadata = metadata or document.metadata
 
         def finisher(_: Any, pdf: Any) -> None:
-            pictures.embed_fonts(pdf)
+            pictures.add_to(pdf)
             finish(document, pdf, record=record, files=files, layout=layout)
 
         return document.write_pdf(pdf_variant="pdf/a-3u", finisher=finisher), document
@@ -89,6 +93,23 @@ def to_pdf(html: str, record: Record, files: Sequence[Carried], layout: Layout, 
             # The metadata need no font, and keep their letters.
             pdf, _ = written(_spelled_out(html, missing), font_config, document.metadata)
         return pdf
+
+
+def _laid_out(page: str, font_config: Any, foot: str, built_in: str | None) -> tuple[Any, "Pictures"]:
+    from reportgen.reporting.pdf.direct.pictures import Pictures
+
+    weasyprint, pictures = _weasyprint(), Pictures(foot, built_in)
+    page = pictures.put_into(page)
+    sheets = [weasyprint.CSS(string=f'@page {{ @bottom-center {{ content: "{foot}" }} }} {pictures.style}')]
+    if built_in is None and (rules := _RULES_AFTER_FONTS.search(page)):
+        page, sheets = page[: rules.start(1)] + page[rules.end(1) :], [_parsed(rules[1].strip()), *sheets]
+    source = weasyprint.HTML(string=page, url_fetcher=_fetcher(weasyprint))
+    return source.render(font_config, stylesheets=sheets, cache=dict(pictures.by_address)), pictures
+
+
+@lru_cache(maxsize=2)
+def _parsed(rules: str) -> Any:
+    return _weasyprint().CSS(string=rules)
 
 
 def _fetcher(weasyprint: Any) -> Any:

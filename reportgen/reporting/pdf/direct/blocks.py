@@ -5,118 +5,127 @@ from collections.abc import Iterable, Mapping
 from xml.etree.ElementTree import Element
 
 from reportgen.reporting import fonts
-from reportgen.reporting.pdf.direct.faces import Unknown
-from reportgen.reporting.pdf.direct.lines import Leader, Pen, Setter, Shape, Strip, with_number_marked
-
-_REM = 9.5 / 0.75
-WIDTH = 174.3 / 25.4 * 96
-_PLAIN = Pen(_REM)
-
-
-def colour(code: str) -> str:
-    return " ".join(f"{level / 255:.6f}" for level in bytes.fromhex(code))
-
-
-_ACCENT = colour("1f4e79")
+from reportgen.reporting.pdf.direct.lines import (
+    Inline,
+    Leader,
+    Setter,
+    Shape,
+    Strip,
+    content_of,
+    strut,
+    with_tails,
+    within,
+)
+from reportgen.reporting.pdf.direct.unknown import Unknown
 
 
 def step(element: Element, setter: Setter) -> Strip:
-    block = Strip(WIDTH)
-    for part in element:
+    block = Strip(setter.styles[element].room)
+    for part in parts_of(element, r"p\.head (p\.row\.math )*(p\.remarks )?"):
+        style = setter.styles[part]
         match part.get("class"):
             case "head":
-                _below(block, [_head(part, setter)], after=0.1 * _REM)
+                below(block, [_head(part, setter, block.width)], after=style.length("margin-bottom"))
             case "row math":
-                _below(block, [_row(part, setter)], before=0.08 * _REM, after=0.08 * _REM)
-            case "remarks":
-                lines = setter.paragraph(part, Pen(0.86 * _REM, colour("333333")), WIDTH - 3.2 * _REM)
-                _below(block, lines, indent=3.2 * _REM)
-            case other:
-                raise Unknown(other)
+                before, after = style.length("padding-top"), style.length("padding-bottom")
+                below(block, [_row(part, setter)], before=before, after=after)
+            case _:
+                lines = setter.paragraph(content_of(part), style.pen, style.room)
+                below(block, lines, indent=style.length("padding-left"))
     return block
 
 
 def symbols(entries: Element, setter: Setter) -> Strip:
-    pen = Pen(0.86 * _REM)
-    block, indent = Strip((WIDTH - 1.6 * pen.size) / 2), 7.3 * pen.size
-    for key, number, step_id in entries:
-        lines = setter.paragraph(_text_after(number), pen, block.width - indent)
-        name = setter.line(step_id, Pen(0.9 * pen.size, colour("555555")))
+    columns = setter.styles[setter.styles.around(entries)[0]]
+    if columns.get("columns") != "2":
+        raise Unknown("symbols outside their columns")
+    block = Strip((columns.room - columns.length("column-gap")) / 2)
+    for entry in parts_of(entries, "(p )+"):
+        key, number, step_id = parts_of(entry, r"span\.key span\.no (text )?small ")
+        pen, indent = setter.styles[entry].pen, setter.styles[entry].length("padding-left")
+        lines, name = setter.paragraph([number.tail], pen, block.width - indent), setter.line(step_id)
         if lines[-1].width + name.width > block.width - indent:
-            lines.append(setter.line(Element("span"), pen))
+            lines.append(strut(pen))
         lines[-1].add(name)
-        first = within(setter.line(key, pen), 4.5 * pen.size)
-        first.put(setter.line(number, pen._replace(colour=_ACCENT)), 4.5 * pen.size).put(lines[0], indent)
-        _below(block, [first])
-        _below(block, lines[1:], indent=indent)
+        key_width = setter.styles[key].length("min-width")
+        first = within(setter.line(key), key_width).put(setter.line(number), key_width).put(lines[0], indent)
+        below(block, [first])
+        below(block, lines[1:], indent=indent)
     return block
 
 
 def contents_line(element: Element, setter: Setter) -> Strip:
-    target, block = element.get("href", "").removeprefix("#"), Strip(WIDTH)
+    style, width = setter.styles[element], setter.styles[setter.styles.around(element)[0]].room
+    if style.get("display") != "block":
+        raise Unknown("a link outside the contents")
     if element.get("class") == "part":
-        pen = Pen(0.92 * _REM, colour("333333"))
-        line = Strip().put(setter.line(element, pen), 3.2 * _REM)
+        line = Strip().put(setter.line(element), style.length("padding-left"))
     else:
-        pen, bold = _PLAIN, _PLAIN._replace(font=fonts.BOLD)
-        line = setter.line(element[0], bold).put(setter.line(_text_after(element[0]), bold), 3.2 * _REM)
-    line.marks += [(line.width, 0, Leader(pen, target)), (0, -line.up, Shape("link", target, WIDTH, line.height))]
-    _below(block, [within(line, WIDTH - 3 * _REM)])
+        (number,) = parts_of(element, "b text ")
+        line = setter.line(number).put(setter.run([number.tail], style.pen), setter.styles[number].length("width"))
+    target, block = element.get("href", "").removeprefix("#"), Strip(width)
+    leader = Leader(style.pen._replace(font=fonts.TEXT), target)
+    line.marks += [(line.width, 0, leader), (0, -line.up, Shape("link", target, width, line.height))]
+    below(block, [within(line, width - setter.text(" . . 000", leader.pen).width)])
     return block
 
 
 def lead_to_pages(block: Strip, page_of: Mapping[str, int], setter: Setter) -> None:
+    width = block.width
     for x, y, mark in list(block.marks):
-        if isinstance(mark, Leader):
+        # A user's templates may leave out a part that the contents name.
+        if isinstance(mark, Leader) and mark.target in page_of:
             number, dot = setter.text(f" {page_of[mark.target]}", mark.pen), setter.text(" .", mark.pen)
-            dots = setter.text(" ." * int((WIDTH - number.width - x) / dot.width - 0.5), mark.pen)
-            block.put(dots, WIDTH - number.width - dots.width, y).put(number, WIDTH - number.width, y)
+            dots = setter.text(" ." * int((width - number.width - x) / dot.width - 0.5), mark.pen)
+            block.put(dots, width - number.width - dots.width, y).put(number, width - number.width, y)
 
 
 def labels(element: Element, setter: Setter) -> Strip:
-    pen, width = Pen(0.88 * _REM), WIDTH - 3.2 * _REM
+    width = setter.styles[element].room
     block = Strip(width, down=width * float(element.attrib["data-shape"]))
-    for label in element:
-        line = setter.line(label[0], pen)
+    for label in parts_of(element, r"(span\.label\.(left|centre|right) )*"):
+        style, (text,) = setter.styles[label], parts_of(label, "span ")
+        line = setter.line(text)
         left, top = (float(percent) / 100 for percent in re.findall(r"-?[\d.]+", label.attrib["style"]))
-        before = {"label left": 0, "label centre": 0.5, "label right": 1}[label.attrib["class"]] * line.width
-        block.marks += Strip().put(line, left * width - before, top * block.height - 0.6 * pen.size + line.up).marks
+        before = {"left": 0, "center": 0.5, "right": 1}[style.get("text-align", "left")] * line.width
+        baseline = top * block.height + style.length("margin-top") + line.up
+        block.marks += Strip().put(line, left * width - before, baseline).marks
     return block
 
 
-def _head(element: Element, setter: Setter) -> Strip:
-    if len(element) != 2:
-        raise Unknown("a tag")
-    source, number = element
-    cite = setter.line(source, Pen(0.84 * _REM, colour("444444"), leading=1.6))
-    line = setter.line(number, Pen(_REM, _ACCENT, fonts.BOLD)).put(setter.line(_text_after(number), _PLAIN), 3.2 * _REM)
-    within(line, WIDTH - cite.width - 0.84 * _REM)
+def _head(element: Element, setter: Setter, width: float) -> Strip:
+    source, number = parts_of(element, r"cite span\.no text ")
+    cite, title = setter.line(source), setter.run([number.tail], setter.styles[element].pen)
+    line = setter.line(number).put(title, setter.styles[number].length("width"))
+    within(line, width - cite.width - setter.styles[source].length("margin-left"))
     # It floats: its top is the line's, and it takes no room.
-    return line.put(Strip(marks=cite.marks), WIDTH - cite.width, cite.up - line.up)
+    return line.put(Strip(marks=cite.marks), width - cite.width, cite.up - line.up)
 
 
 def _row(element: Element, setter: Setter) -> Strip:
     """The row's baseline is that of the formula's last line, where the result stands."""
-    left, *pieces = element[0]
-    parts = [_text_after(left)]
+    formula, *results = parts_of(element, r"span\.formula (span\.result[.\w]* )?")
+    if formula.text or not len(formula) or formula[0].get("class") != "lhs":
+        raise Unknown("a formula without its left side")
+    left, *pieces = formula
+    parts: list[list[Inline]] = [[left.tail]]
     for piece in pieces:
         if piece.tag == "br":
-            parts.append(Element("span"))
-            parts[-1].text = (piece.tail or "").lstrip(" ")
+            parts.append([(piece.tail or "").lstrip(" ")])
         else:
-            parts[-1].append(piece)
-    name = within(setter.line(left, _PLAIN), 7.9 * _REM)
-    first, *others = (setter.line(part, _PLAIN) for part in parts)
-    row = Strip().put(name, 7.9 * _REM - name.width).put(first, 8.2 * _REM)
+            parts[-1] += with_tails([piece])
+    style, left_width = setter.styles[formula], setter.styles[left].length("width")
+    name, indent = within(setter.line(left), left_width), style.length("padding-left")
+    first, *others = (setter.run(part, style.pen) for part in parts)
+    row = Strip().put(name, left_width - name.width).put(first, indent)
     for line in others:
-        row = Strip().put(row, 0, -row.down - line.up).put(line, 8.2 * _REM)
-    for result in element[1:]:
-        pen = _PLAIN if "replaced" in result.get("class", "") else _PLAIN._replace(font=fonts.BOLD)
-        row.put(with_number_marked(setter.line(result, pen), result), 41.8 * _REM)
+        row = Strip().put(row, 0, -row.down - line.up).put(line, indent)
+    for result in results:
+        row.put(setter.inline(result), indent + style.length("width"))
     return row
 
 
-def _below(block: Strip, lines: Iterable[Strip], *, indent: float = 0, before: float = 0, after: float = 0) -> None:
+def below(block: Strip, lines: Iterable[Strip], *, indent: float = 0, before: float = 0, after: float = 0) -> None:
     """Puts lines below a block, which keeps its width even if one of them sticks out."""
     width = block.width
     block.down += before
@@ -125,13 +134,12 @@ def _below(block: Strip, lines: Iterable[Strip], *, indent: float = 0, before: f
     block.width, block.down = width, block.down + after
 
 
-def _text_after(element: Element) -> Element:
-    holder = Element("span")
-    holder.text = element.tail
-    return holder
-
-
-def within(line: Strip, room: float) -> Strip:
-    if line.width > room:
-        raise Unknown("too wide")
-    return line
+def parts_of(element: Element, pattern: str) -> list[Element]:
+    """Its children, if they are as expected. The pattern has `tag.class ` for each, and `text ` for text among them."""
+    names = ["text " if (element.text or "").strip() else ""]
+    for child in element:
+        names.append(".".join([child.tag, *child.get("class", "").split()]) + " ")
+        names.append("text " if (child.tail or "").strip() else "")
+    if not re.fullmatch(pattern, "".join(names)):
+        raise Unknown("".join(names))
+    return list(element)

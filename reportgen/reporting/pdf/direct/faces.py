@@ -8,6 +8,7 @@ import pydyf
 import uharfbuzz
 
 from reportgen.reporting import fonts
+from reportgen.reporting.pdf.direct.unknown import Unknown
 from reportgen.reporting.pdf.objects import added
 
 _UNITS_PER_EM = 1000
@@ -18,10 +19,6 @@ _CMAP = """/CIDInit /ProcSet findresource begin 12 dict begin begincmap
 1 begincodespacerange <0000> <ffff> endcodespacerange
 {}
 endcmap CMapName currentdict /CMap defineresource pop end end"""
-
-
-class Unknown(Exception):
-    """Markup or a character that is left to WeasyPrint."""
 
 
 class Face:

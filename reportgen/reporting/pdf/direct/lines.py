@@ -1,29 +1,30 @@
 """Inline HTML, with its mathematics, as marks at known places. Lengths are in pixels, and y points down."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cache
+from itertools import pairwise
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
 from reportgen.archive import marks
-from reportgen.reporting import fonts
 from reportgen.reporting.maths import boxes
-from reportgen.reporting.pdf.direct.faces import Faces, Unknown
+from reportgen.reporting.pdf.direct.cascade import Cascade
+from reportgen.reporting.pdf.direct.faces import Faces
+from reportgen.reporting.pdf.direct.style import Pen, Style
+from reportgen.reporting.pdf.direct.unknown import Unknown
 
-_LEADING = boxes.UP + boxes.DOWN
-_MIDDLE = (boxes.UP - boxes.DOWN) / 2
-_SUBSCRIPT, _SUPERSCRIPT = -0.28, 0.56
+MIDDLE = (boxes.UP - boxes.DOWN) / 2
+"""How far the middle of a line lies above its baseline, in em. That is a measure of the font."""
+_TEXTS = {
+    *((tag, None) for tag in ("a", "i", "b", "span", "small")),
+    *(("span", "math"), ("span", "unit"), ("a", "place")),
+}
+"""The tags and classes that change only the font and the colour of their text."""
 _SPACES = re.compile(r"[ \t\n]+")
-_WORD = re.compile(r"(?<= )|(?<=[a-z]-)(?=[a-z])")
-_LENGTH = re.compile(r"([\w-]+)[:(](-?[\d.]+)")
-
-
-class Pen(NamedTuple):
-    size: float
-    colour: str = "0 0 0"
-    font: str = fonts.TEXT
-    leading: float = _LEADING
+_WORD = re.compile(r"(?<=[ \u2009])(?![/)\];,:!?])|(?<=[a-z][-/])(?=[a-zA-Z])|(?<=\w–)(?=\w)")
+_LENGTHS = re.compile(r"([\w-]+)[:(](-?[\d.][\d.em ]*)")
 
 
 class Type(NamedTuple):
@@ -33,11 +34,20 @@ class Type(NamedTuple):
 
 
 class Shape(NamedTuple):
-    """A `rule` or a `radical` to fill; or the room of a `link` to a target, or of the `number` of a step."""
+    """A `rule` to fill; or the room of a `link` to a target, or of the `number` of a step."""
 
     kind: str
     name: str
     """The colour, the target or the step."""
+    width: float
+    height: float
+
+
+class Outline(NamedTuple):
+    """The root sign, as a path to fill in a square of one pixel, and the size that it is stretched to."""
+
+    path: str
+    colour: str
     width: float
     height: float
 
@@ -49,8 +59,9 @@ class Leader(NamedTuple):
     target: str
 
 
-Placed = tuple[float, float, Type | Shape | Leader]
-"""A shape stands with its top at the place, and the others with their baseline."""
+Inline = str | Element | None
+Placed = tuple[float, float, Type | Shape | Outline | Leader]
+"""Shapes and outlines stand with their top at the place, and the others with their baseline."""
 
 
 @dataclass(slots=True)
@@ -80,119 +91,157 @@ class Strip:
         return self.put(other, self.width, y)
 
 
-def _strut(pen: Pen) -> Strip:
-    return Strip(up=(pen.leading / 2 + _MIDDLE) * pen.size, down=(pen.leading / 2 - _MIDDLE) * pen.size)
+def strut(pen: Pen) -> Strip:
+    return Strip(up=(pen.leading / 2 + MIDDLE) * pen.size, down=(pen.leading / 2 - MIDDLE) * pen.size)
 
 
-def _joined(parts: Iterable[Strip], pen: Pen) -> Strip:
-    line = _strut(pen)
-    for part in parts:
-        line.add(part)
+def content_of(element: Element) -> list[Inline]:
+    return [element.text, *with_tails(element)]
+
+
+def with_tails(elements: Iterable[Element]) -> list[Inline]:
+    return [part for element in elements for part in (element, element.tail)]
+
+
+def within(line: Strip, room: float) -> Strip:
+    if line.width - line.space > room:
+        raise Unknown("too wide")
     return line
 
 
 class Setter:
-    def __init__(self, faces: Faces) -> None:
-        self._faces = faces
+    def __init__(self, faces: Faces, styles: Cascade) -> None:
+        self._faces, self.styles = faces, styles
+        self._texts: dict[tuple[str, Pen], Strip] = {}
 
-    def line(self, element: Element, pen: Pen) -> Strip:
-        return _joined(self._parts(element, pen, by_word=False), pen)
+    def line(self, element: Element) -> Strip:
+        return self.run(content_of(element), self.styles[element].pen)
 
-    def paragraph(self, element: Element, pen: Pen, room: float) -> list[Strip]:
-        words = [Strip()]
-        for part in self._parts(element, pen, by_word=True):
-            if words[-1].add(part).ends_word:
-                words.append(Strip())
-        lines = [_strut(pen)]
-        for word in words:
-            if lines[-1].marks and word.marks and lines[-1].width + word.width - word.space > room:
-                lines.append(_strut(pen))
-            lines[-1].add(word)
+    def run(self, content: Sequence[Inline], pen: Pen) -> Strip:
+        line = strut(pen)
+        for part in content:
+            if isinstance(part, Element):
+                line.add(self._element(part))
+            elif part:
+                line.add(self.text(part, pen))
+        return line
+
+    def paragraph(self, content: Sequence[Inline], pen: Pen, room: float) -> list[Strip]:
+        lines = [strut(pen)]
+        for word in self._words(content, pen):
+            if lines[-1].marks and lines[-1].width + word.width - word.space > room:
+                lines.append(strut(pen))
+            lines[-1].add(within(word, room))
         return lines
 
     def text(self, text: str, pen: Pen) -> Strip:
-        glyphs, line = self._faces.shape(text, pen.font), _strut(pen)
-        line.width, line.marks = pen.size * sum(width for _, _, width in glyphs), [(0, 0, Type(pen, glyphs))]
+        """The same text gives the same strip, so do not change it."""
+        if (line := self._texts.get((text, pen))) is None:
+            glyphs = self._faces.shape(_SPACES.sub(" ", text), pen.font)
+            line = self._texts[text, pen] = strut(pen)
+            line.width, line.marks = pen.size * sum(width for _, _, width in glyphs), [(0, 0, Type(pen, glyphs))]
         return line
 
-    def _parts(self, element: Element, pen: Pen, by_word: bool) -> Iterator[Strip]:
-        yield from self._texts(element.text, pen, by_word)
-        for child in element:
-            yield from self._element(child, pen, by_word)
-            yield from self._texts(child.tail, pen, by_word)
+    def inline(self, element: Element) -> Strip:
+        """The element on one line, with its link. If it shows the value of steps, that room is noted for the seal."""
+        line = _linked(self.line(element), element)
+        if name := element.get(marks.ATTRIBUTE):
+            baselines = [(y, mark.pen.size) for _, y, mark in line.marks if isinstance(mark, Type)]
+            left, top, right, bottom = marks.room_of(0, line.width, baselines or [(0, 0)])
+            line.marks.append((left, top, Shape("number", name, right - left, bottom - top)))
+        return line
 
-    def _texts(self, text: str | None, pen: Pen, by_word: bool) -> Iterator[Strip]:
-        if not text:
-            return
-        text = _SPACES.sub(" ", text)
-        *words, rest = _WORD.split(text) if by_word else [text]
-        for word in words:
-            line = self.text(word, pen)
-            line.space, line.ends_word = self.text(" ", pen).width if word.endswith(" ") else 0, True
-            yield line
+    def _words(self, content: Sequence[Inline], pen: Pen) -> list[Strip]:
+        words = [Strip()]
+        for part in self._parts_of_words(content, pen):
+            if words[-1].add(part).ends_word:
+                words.append(Strip())
+        return [word for word in words if word.marks]
+
+    def _parts_of_words(self, content: Sequence[Inline], pen: Pen) -> Iterator[Strip]:
+        for part in content:
+            if not isinstance(part, Element):
+                yield from self._split(_SPACES.sub(" ", part or ""), pen)
+            elif self._is_text(part) and (style := self.styles[part]).get("white-space") != "nowrap":
+                yield from (_linked(word, part) for word in self._words(content_of(part), style.pen))
+            else:
+                yield self._element(part)
+
+    def _split(self, text: str, pen: Pen) -> Iterator[Strip]:
+        *words, rest = _WORD.split(text)
+        for word, following in pairwise([*words, rest]):
+            line, last, first = self.text(word, pen), word[-1], following[:1]
+            kerning = self.text(last + first, pen).width - self.text(last, pen).width - self.text(first, pen).width
+            space = kerning + (self.text(last, pen).width if last == " " else 0)
+            yield Strip(line.width + kerning, line.up, line.down, line.marks, space, ends_word=True)
         if rest:
             yield self.text(rest, pen)
 
-    def _element(self, element: Element, pen: Pen, by_word: bool) -> Iterator[Strip]:
-        lengths = {name: float(number) for name, number in _LENGTH.findall(element.get("style", ""))}
+    def _is_text(self, element: Element) -> bool:
+        return (element.tag, element.get("class")) in _TEXTS and not self.styles[element].get("display")
+
+    def _element(self, element: Element) -> Strip:
+        if self._is_text(element):
+            return self.inline(element)
+        style = self.styles[element]
         match element.tag, element.get("class"):
-            case "span", "math" | "unit":
-                yield from self._parts(element, pen, by_word)
-            case "b", None if pen.font == fonts.TEXT:
-                yield from self._parts(element, pen._replace(font=fonts.BOLD), by_word)
-            case "i" | "a", None if pen.font == fonts.TEXT:
-                line = self.line(element, pen._replace(font=fonts.ITALIC))
-                if target := element.get("href"):
-                    line.marks.append((0, -line.up, Shape("link", target.removeprefix("#"), line.width, line.height)))
-                yield line
             case "sub" | "sup", None:
-                upright = fonts.TEXT if pen.font == fonts.ITALIC else pen.font
-                small = Pen(boxes.SMALL * pen.size, pen.colour, upright, leading=0)
-                lift = lengths.get("vertical-align", _SUBSCRIPT if element.tag == "sub" else _SUPERSCRIPT)
-                yield Strip().add(self.line(element, small), -lift * small.size)
-            case "span", "frac" if pen.leading:
-                lift = lengths.get("vertical-align", boxes.AXIS - boxes.UP - boxes.RULE / 2)
-                yield Strip().add(self._fraction(element, pen), -lift * pen.size)
-            case "span", "root" if pen.leading:
-                yield self._root(element[0], pen)
-            case "span", "tall" if pen.leading:
-                bracket = self._bracket(element.text or "", pen, lengths["scaleY"], lengths["margin"])
-                yield Strip().add(bracket, -lengths.get("vertical-align", 0) * pen.size)
+                line = self.line(element)
+            case "span", "frac" if style.pen.leading:
+                line = self._fraction(element, style)
+            case "span", "root" if style.pen.leading:
+                line = self._root(element, style)
+            case "span", "tall" if style.pen.leading:
+                line = self._bracket(element, style.pen)
             case _:
                 raise Unknown(element.tag)
+        own = _stated(element).get("vertical-align") if element.get("style") else None
+        return Strip().put(line, 0, -(own[0] * style.size if own else style.length("vertical-align")))
 
-    def _fraction(self, element: Element, pen: Pen) -> Strip:
+    def _fraction(self, element: Element, style: Style) -> Strip:
         numerator, *rest = element
-        denominator = Element("span")
-        denominator.text = numerator.tail
-        denominator.extend(rest)
-        above, below = self.line(numerator, pen), self.line(denominator, pen)
-        width, margin, rule = max(above.width, below.width), 0.1 * pen.size, boxes.RULE * pen.size
-        line = Strip(width + 2 * margin, marks=[(margin, -below.up - rule, Shape("rule", pen.colour, width, rule))])
-        line.put(above, margin + (width - above.width) / 2, -below.up - rule - above.down)
+        above, below = self.line(numerator), self.run([numerator.tail, *with_tails(rest)], style.pen)
+        width, margin, bar = max(above.width, below.width), style.length("margin-left"), self.styles[numerator]
+        rule = Shape("rule", bar.colour("border-bottom-color"), width, bar.border("bottom"))
+        line = Strip(margin + width + style.length("margin-right"), marks=[(margin, -below.up - rule.height, rule)])
+        line.put(above, margin + (width - above.width) / 2, -below.up - rule.height - above.down)
         return line.put(below, margin + (width - below.width) / 2)
 
-    def _root(self, element: Element, pen: Pen) -> Strip:
-        inner, em = self.line(element, pen), pen.size
-        rule = boxes.RULE * em
-        top = -inner.up - rule
-        shapes: list[Placed] = [
-            (0, top, Shape("radical", "0 0 0", 0.64 * em, inner.height + rule)),
-            (0.62 * em, top, Shape("rule", pen.colour, inner.width + 0.13 * em, rule)),
-        ]
-        return Strip(inner.width + 0.85 * em, 0.15 * em - top, marks=shapes).put(inner, 0.75 * em)
+    def _root(self, element: Element, style: Style) -> Strip:
+        (radicand,) = element
+        inner, bar = self.line(radicand), self.styles[radicand]
+        start, inset = style.length("padding-left"), bar.length("padding-left")
+        rule = Shape("rule", bar.colour("border-top-color"), inset + inner.width, bar.border("top"))
+        sign_width = style.pixels(style.get("background-size").split()[0], em=style.size)
+        sign = Outline(_path_of(style.get("background-image")), rule.name, sign_width, inner.height + rule.height)
+        top, width = -inner.up - rule.height, start + rule.width + style.length("margin-right")
+        line = Strip(width, style.length("margin-top") - top, marks=[(0, top, sign), (start, top, rule)])
+        return line.put(inner, start + inset)
 
-    def _bracket(self, sign: str, pen: Pen, stretch: float, margin: float) -> Strip:
-        plain, em = self.text(sign, pen), pen.size
-        tall = Type(pen, self._faces.shape(sign, pen.font), stretch)
-        about_its_middle = (0.05 * em, _MIDDLE * em * (stretch - 1), tall)
-        return Strip(plain.width + 0.1 * em, plain.up + margin * em, plain.down + margin * em, [about_its_middle])
+    def _bracket(self, element: Element, pen: Pen) -> Strip:
+        sign, stated = element.text or "", _stated(element)
+        (stretch,), (above, beside) = stated["scaleY"], (margin * pen.size for margin in stated["margin"])
+        plain, tall = self.text(sign, pen), Type(pen, self._faces.shape(sign, pen.font), stretch)
+        about_its_middle = (beside, MIDDLE * pen.size * (stretch - 1), tall)
+        return Strip(plain.width + 2 * beside, plain.up + above, plain.down + above, [about_its_middle])
 
 
-def with_number_marked(line: Strip, element: Element) -> Strip:
-    """If the element shows the value of steps, this notes its room for the seal."""
-    if name := element.get(marks.ATTRIBUTE):
-        baselines = [(y, mark.pen.size) for _, y, mark in line.marks if isinstance(mark, Type)]
-        left, top, right, bottom = marks.room_of(0, line.width, baselines)
-        line.marks.append((left, top, Shape("number", name, right - left, bottom - top)))
+def _linked(line: Strip, element: Element) -> Strip:
+    if target := element.get("href"):
+        line.marks.append((0, -line.up, Shape("link", target.removeprefix("#"), line.width, line.height)))
     return line
+
+
+def _stated(element: Element) -> dict[str, list[float]]:
+    """The numbers in its attribute `style`, as `maths/boxes.py` writes them."""
+    found = _LENGTHS.findall(element.get("style", ""))
+    return {name: [float(number.removesuffix("em")) for number in numbers.split()] for name, numbers in found}
+
+
+@cache
+def _path_of(picture: str) -> str:
+    """The polygon of the style sheet's root sign."""
+    box, polygon = re.findall(r"(?:viewBox|points)='([\d ]+)'", picture)
+    width, height = map(float, box.split()[2:])
+    corners = [f"{float(x) / width:.4f} {float(y) / height:.4f}" for x, y in re.findall(r"(\d+) (\d+)", polygon)]
+    return f"{corners[0]} m " + " ".join(f"{corner} l" for corner in corners[1:])

@@ -1,29 +1,42 @@
 """Blocks as pictures in WeasyPrint's pages, with their links, marked numbers and fonts."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import partial
-from types import SimpleNamespace
 from typing import Any
-from xml.etree import ElementTree
+from xml.etree.ElementTree import Element
 
 from reportgen.archive.marks import Room
-from reportgen.reporting.pdf.direct import blocks, margins
-from reportgen.reporting.pdf.direct.faces import Faces, Unknown
-from reportgen.reporting.pdf.direct.lines import Setter, Shape, Strip, Type
-from reportgen.reporting.pdf.objects import followed
+from reportgen.archive.seal import Rectangle
+from reportgen.reporting.pdf.direct import blocks, margins, tables, tree
+from reportgen.reporting.pdf.direct.cascade import Cascade
+from reportgen.reporting.pdf.direct.faces import Faces
+from reportgen.reporting.pdf.direct.known import refuse_the_unknown, sheet_of
+from reportgen.reporting.pdf.direct.lines import Outline, Setter, Shape, Strip, Type
+from reportgen.reporting.pdf.direct.unknown import Unknown
+from reportgen.reporting.pdf.objects import Link, annotate, followed, in_points, page_in
 
+_BLOCK = re.compile(
+    r'<div class="(?:step[^"]*" id|symbol-group"|labels" data-shape|running").*?</div>'
+    r'|(?<=\n)<a class="(?:entry|part)" href.*?</a>'
+    r'|<table class="(?:data (?:factors|inputs|drawing|results|benchmarks)|checks|own-notes|references)">.*?</table>',
+    re.DOTALL,
+)
 _SETTINGS = {
-    r'<div(?P<kept> class="step[^"]*" id="[^"]*")>.*?</div>': blocks.step,
+    "step": blocks.step,
     # Several to a picture, since columns are laid out again and again until they balance.
-    r'<div(?P<kept>) class="symbol-group">.*?</div>': blocks.symbols,
-    r'(?<=\n)<a(?P<kept> class="(?:entry|part)") href.*?</a>': blocks.contents_line,
-    r'<div(?P<kept> class="labels") data-shape.*?</div>': blocks.labels,
+    "symbol-group": blocks.symbols,
+    "entry": blocks.contents_line,
+    "part": blocks.contents_line,
+    "labels": blocks.labels,
 }
-_RUNNING = r'<div(?P<kept> class="running")>.*?</div>'
-_RADICAL = "1 121 m 18 106 l 35 166 l 57 0 l 63 0 l 35 196 l 32 196 l 11 118 l 3 125 l"
-"""The root sign is drawn in a box of 62 by 200, as in report.css."""
+_STYLE = """
+embed[src^="direct:"] { display: block }
+embed.running { position: fixed; top: 0; left: 0 }
+direct-table { display: table; width: 100%; table-layout: fixed; border-spacing: 0 }
+direct-head { display: table-header-group }
+"""
+"""The pictures and their tables have tags that no user's style sheet is meant for."""
 
 
 @dataclass(frozen=True)
@@ -43,53 +56,87 @@ class Picture:
 class Pictures:
     """The parts of one document that are set directly, and that WeasyPrint places as pictures."""
 
-    def __init__(self, foot: str = "") -> None:
-        """`foot` stands in the middle of each page's foot."""
+    def __init__(self, foot: str = "", built_in_styles: str | None = None) -> None:
+        """`foot` stands in the middle of each page's foot. A page from a user's templates needs `built_in_styles`."""
         self._faces = Faces()
-        self._setter = Setter(self._faces)
-        self._foot = foot
+        self._foot, self._built_in_styles = foot, built_in_styles
         self._margins: margins.Margins | None = None
+        self._links: list[tuple[int, str, Rectangle]] = []
         self.by_address: dict[str, Picture] = {}
 
+    @property
+    def style(self) -> str:
+        """What WeasyPrint needs beside the page's own style sheet."""
+        return f"{_STYLE} @page {{ {margins.STYLE} }}" if self._margins else _STYLE
+
     def put_into(self, html: str) -> str:
-        for pattern, setting in (*_SETTINGS.items(), (_RUNNING, self._running)):
-            html = re.sub(pattern, partial(self._picture, setting), html, flags=re.DOTALL)
-        return html.replace("</style>", f"@page {{ {margins.STYLE} }}</style>", 1) if self._margins else html
+        markups: list[str] = []
+        elements: list[Element] = []
 
-    def _running(self, element: ElementTree.Element, setter: Setter) -> Strip:
-        """WeasyPrint repeats this picture on every page, where `complete` gives it that page's own marks."""
-        self._margins = margins.Margins(element, self._foot, setter)
-        return Strip(1, down=1)
+        def taken_out(found: re.Match[str]) -> str:
+            if (element := tree.block_of(found[0])) is None:
+                return found[0]
+            markups.append(found[0])
+            elements.append(element)
+            return tree.place_for(len(elements) - 1)
 
-    def _picture(self, setting: Callable[[ElementTree.Element, Setter], Strip], found: re.Match[str]) -> str:
+        rest = _BLOCK.sub(taken_out, html)
+        root = tree.tree_of(rest, elements)
         try:
-            element = ElementTree.fromstring(found[0].replace("&nbsp;", "\u00a0").replace("<br>", "<br/>"))
-            picture = Picture(setting(element, self._setter), [part.attrib["id"] for part in element.findall("*[@id]")])
-        except (Unknown, ElementTree.ParseError):
-            return found[0]
-        self.by_address[address := f"direct:{len(self.by_address)}"] = picture
-        return f'<img{found["kept"]} src="{address}">'
+            sheet = sheet_of(root)
+            self._setter = Setter(self._faces, Cascade(root, sheet, self._built_in_styles or sheet))
+        except Unknown:
+            return html
+        return tree.PLACE.sub(lambda place: self._set(elements[int(place[1])]) or markups[int(place[1])], rest)
+
+    def _set(self, element: Element) -> str | None:
+        """The markup that stands for a block."""
+        classes = element.attrib["class"]
+        try:
+            refuse_the_unknown(element, self._setter.styles)
+            if element.tag == "table":
+                head, runs = tables.table(element, self._setter)
+                body = "".join(self._picture(run.block, run.elements) for run in runs)
+                top = f"<direct-head>{self._picture(head.block, head.elements)}</direct-head>" if head else ""
+                return f'<direct-table class="{classes}">{top}{body}</direct-table>'
+            if classes == "running":
+                # WeasyPrint repeats this picture on every page, where `complete` gives it that page's own marks.
+                self._margins = margins.Margins(element, self._foot, self._setter)
+                block = Strip(1, down=1)
+            else:
+                block = _SETTINGS[classes.split()[0]](element, self._setter)
+        except (Unknown, LookupError, ValueError):
+            # The last two come of markup that only looks like ours.
+            return None
+        return self._picture(block, [element], f' class="{classes}"')
+
+    def _picture(self, block: Strip, elements: Iterable[Element], attributes: str = "") -> str:
+        anchors = [part.attrib["id"] for element in elements for part in element.iter() if "id" in part.attrib]
+        self.by_address[address := f"direct:{len(self.by_address)}"] = Picture(block, anchors)
+        return f'<embed{attributes} src="{address}">'
 
     def complete(self, pages: Sequence[Any]) -> None:
         """Adds links, their targets and page numbers, once WeasyPrint has laid out its pages."""
         # A chapter is an anchor on each of its pages, and the first counts.
         page_of = {anchor: number for number, page in reversed(list(enumerate(pages, 1))) for anchor in page.anchors}
         of_margins = self._margins.of(pages) if self._margins else iter(())
-        for page in pages:
+        for number, page in enumerate(pages):
             for box in page._page_box.descendants(placeholders=True):
                 if (picture := _picture_in(box)) and box.element.get("class") == "running":
                     marks = Strip().put(next(of_margins), 0, -box.position_y).marks
                     box.replacement = Picture(replace(picture.block, marks=marks), [])
                 elif picture:
                     blocks.lead_to_pages(picture.block, page_of, self._setter)
-                    # WeasyPrint notes its annotation on the last item, which it takes for a box.
-                    page.links += [("internal", to, room, SimpleNamespace()) for to, room in rooms_in(box, "link")]
+                    self._links += [(number, to, in_points(page, *room)) for to, room in rooms_in(box, "link")]
                     page.anchors |= dict.fromkeys(picture.anchors, (box.position_x, box.position_y) * 2)
+        targets = {anchor for page in pages for anchor in page.anchors}
+        self._links = [(number, target, place) for number, target, place in self._links if target in targets]
 
-    def embed_fonts(self, pdf: Any) -> None:
-        """All pages share one dictionary of fonts."""
-        first_page = pdf.objects[pdf.pages["Kids"][0]]
-        followed(pdf, followed(pdf, first_page["Resources"])["Font"]).update(self._faces.embed(pdf))
+    def add_to(self, pdf: Any) -> None:
+        """Adds the links and the fonts. All pages share one dictionary of fonts."""
+        for number, target, place in self._links:
+            annotate(pdf, number, Link(target, place))
+        followed(pdf, followed(pdf, page_in(pdf, 0)["Resources"])["Font"]).update(self._faces.embed(pdf))
 
 
 def _picture_in(box: Any) -> Picture | None:
@@ -111,8 +158,8 @@ def _operators(block: Strip) -> Iterator[str]:
         match mark:
             case Shape("rule", fill, width, height):
                 yield f"{fill} rg\n{x:.3f} {y:.3f} {width:.3f} {height:.3f} re\nf"
-            case Shape("radical", fill, width, height):
-                yield f"q\n{fill} rg\n{width / 62:.5f} 0 0 {height / 200:.5f} {x:.3f} {y:.3f} cm\n{_RADICAL}\nf\nQ"
+            case Outline(path, fill, width, height):
+                yield f"q\n{fill} rg\n{width:.3f} 0 0 {height:.3f} {x:.3f} {y:.3f} cm\n{path}\nf\nQ"
     colour, font = "", ("", 0.0)
     yield "BT"
     for x, y, mark in block.marks:
