@@ -178,7 +178,8 @@ def test_its_sizes_are_those_of_the_style_sheet(small, tmp_path, pango):
 def test_a_users_colours_take_the_short_cut_and_reach_every_letter(small, tmp_path, pango):
     record, html = small
     styles = """
-        html { --accent: #8a1538 } body { color: rgb(0 0 80) } .math { color: green } .row a { color: var(--accent) }
+        :root { --accent: #8a1538 } body { color: rgb(0 0 80) } .math { color: green }
+        .row a { color: var(--accent) }
         .step .result { color: hsl(30, 100%, 40%) } p.remarks { color: navy !important } .step p.remarks { color: red }
         tbody tr:nth-child(even) td { color: teal; background: #ccf; border-color: red } sub:first-child { color: gray }
         @media screen { .math { color: red } } @media print { cite { color: olive !important } }
@@ -210,6 +211,7 @@ def test_a_users_colours_take_the_short_cut_and_reach_every_letter(small, tmp_pa
         ('@page { @top-left { content: "Ours" } }', "margins"),
         ("@page :first { margin: 0 }", "margins"),
         ("@page { margin: 30mm }", "margins"),
+        (".front { page: cover } @page cover { margin: 0 }", "margins"),
         ("h3 { string-set: chapter content() }", "margins"),
         ("@page { size: A3 landscape }", "all"),
         ("@page :left { margin-left: 4cm }", "all"),
@@ -230,6 +232,7 @@ def test_what_a_users_rule_changes_is_left_to_weasyprint_and_no_more(small, styl
     [
         ("<h1>Title</h1>", "<div><p>Released &copy; us<br><img src=x><ul><li>Unclosed</ul>", ""),
         ("#1f4e79", "#8a1538", ""),
+        ("<h2>Contents", "<h2>目次", "margins"),
         (".result { font-weight: 700; }", "", "steps"),
         ('<p class="head"', 'Note <p class="head"', "steps"),
         ('<p class="remarks"', '<p hidden="" class="remarks"', "steps"),

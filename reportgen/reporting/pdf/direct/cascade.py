@@ -24,8 +24,10 @@ _OF_BROWSERS = {
     "a": {"color": "blue"},
 }
 _PAPERS = {"a4": "210mm", "letter": "8.5in"}
+_SOME_PAGES = re.compile(r"@page :(?!first$)[^@]*")
+"""Not page one, nor pages with a name: an element that asks for those has a changed property."""
 _INLINE = frozenset({"span", "a", "i", "b", "sub", "sup", "br"})
-_BY_NAMES = re.compile(r"([\w\s.#>,-]|\[[\w-]+\])+")
+_BY_NAMES = re.compile(r"([\w\s.#>,-]|\[[\w-]+\]|:root)+")
 """Such a selector looks at nothing but the names on an element and on those around it."""
 
 
@@ -116,7 +118,7 @@ def _page_style(at_rules: list[Rule]) -> Style:
             raise Unknown("the font")
         if any(name.startswith("counter-") for name in rule.changed):
             raise Unknown("the numbers of the pages")
-        if rule.changed & {"size", "margin-left", "margin-right"} and rule.selector not in ("@page", "@page :first"):
+        if rule.changed & {"size", "margin-left", "margin-right"} and _SOME_PAGES.fullmatch(rule.selector):
             raise Unknown("the width of some pages")
         if any(name.startswith(("padding", "border", "width")) for name in rule.changed) and rule.selector == "@page":
             raise Unknown("a frame around the text")

@@ -30,7 +30,10 @@ class Margins:
         self._title = within(title, styles.at_rule("@page @top-left").room)
         self._number = within(number, styles.at_rule("@page @bottom-left").room)
         self._middle = setter.text(middle, self._pen)
-        headings = styles.around(running)[-1].iter("h2")
+        headings = list(styles.around(running)[-1].iter("h2"))
+        for heading in headings:
+            # Now is the time to find a letter that the fonts lack.
+            setter.text(heading.text or "", self._pen)
         self._above_heading = max((styles[heading].length("margin-top") for heading in headings), default=0)
 
     def of(self, pages: Sequence[Any]) -> Iterator[Strip]:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from html import escape
 from typing import Any
 from xml.etree.ElementTree import Element
 
@@ -108,7 +109,8 @@ class Pictures:
         except (Unknown, LookupError, ValueError):
             # The last two come of markup that only looks like ours.
             return None
-        return self._picture(block, [element], f' class="{classes}"')
+        kept = "".join(f' {name}="{escape(element.attrib[name])}"' for name in ("class", "id") if element.get(name))
+        return self._picture(block, list(element), kept)
 
     def _picture(self, block: Strip, elements: Iterable[Element], attributes: str = "") -> str:
         anchors = [part.attrib["id"] for element in elements for part in element.iter() if "id" in part.attrib]

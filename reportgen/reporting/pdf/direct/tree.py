@@ -27,7 +27,7 @@ def place_for(number: int) -> str:
 
 
 def tree_of(page: str, blocks: Sequence[Element]) -> Element:
-    """The page has `place_for` each of its blocks. Of its own text, the tree holds only that of the style sheets."""
+    """The page has `place_for` each of its blocks. Of its own text, the tree holds only styles and headings."""
     reader = _Reader(blocks)
     reader.feed(page)
     return reader.open[0]
@@ -53,8 +53,9 @@ class _Reader(HTMLParser):
             del self.open[depths[-1] :]
 
     def handle_data(self, data: str) -> None:
-        if (element := self.open[-1]).tag == "style":
-            element.text = (element.text or "") + data
+        for element in self.open:
+            if element.tag in ("style", "h2"):
+                element.text = (element.text or "") + data
 
     def handle_pi(self, data: str) -> None:
         if data.startswith("block "):
