@@ -5,6 +5,7 @@ names and glyphs, as ours does, is split by a pattern instead. pypdf reads all e
 """
 
 import re
+from binascii import unhexlify
 from collections.abc import Iterator
 from typing import Any, TypeAlias
 
@@ -14,7 +15,7 @@ from pypdf.generic import ContentStream
 _PATH = re.compile(rb"(?m)^[-\d. ]{0,200}(?:[mlchnwS]|re|rg|RG|[Wf]\*?)\n")
 _KERNING = re.compile(rb"(?<=[0-9a-f])>[-\d.]{0,30}<(?=[0-9a-f])")
 
-_OPERAND = rb"-?\d{1,12}(?:\.\d{0,12})?|/[\w.+-]{1,100}|\[(?:<(?:[0-9a-f]{4})*+>|[-\d. ])*+\]"
+_OPERAND = rb"-?\d{1,12}+(?:\.\d{0,12}+)?+|/[\w.+-]{1,100}+|\[(?:<(?:[0-9a-f]{4})*+>|[-\d. ]++)*+\]"
 # We write neither of these two. BI starts a picture, whose bytes may look like anything.
 _OPERATION = re.compile(rb"((?:(?:%b)[ \n])*+)(?!BI|Tj)([a-zA-Z]{1,3}\*?)(?:[ \n]++|\Z)" % _OPERAND)
 _PLAIN_CONTENT = re.compile(rb"(?:%b)*+" % _OPERATION.pattern)
@@ -37,8 +38,7 @@ def _split(data: bytes) -> Iterator[Operation]:
     """Numbers stay texts, as names do."""
     for operands, operator in _OPERATION.findall(data):
         if operator == b"TJ":
-            glyphs = b"".join(_STRING.findall(operands.partition(b"]")[0]))
-            yield SHOW, [bytes.fromhex(glyphs.decode())]
+            yield SHOW, [unhexlify(b"".join(_STRING.findall(operands.partition(b"]")[0])))]
         else:
             yield operator, operands.decode().split()
 

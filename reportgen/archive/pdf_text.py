@@ -7,8 +7,7 @@ import math
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import cache
-from itertools import repeat
+from functools import cache, partial
 from typing import Any
 
 from pypdf import PageObject, Transformation
@@ -40,24 +39,25 @@ class TextRun:
         return left <= self.x <= right and bottom <= self.y <= top
 
 
-@dataclass(frozen=True)
 class _Font:
-    letters: dict[bytes, str]
-    widths: dict[int, float]
-    size: float
+    def __init__(self, letters: dict[bytes, str], widths: dict[int, float]) -> None:
+        self._letters, self._widths = letters, widths
+        self._read: dict[bytes, tuple[str, float]] = {}
 
-    def show(self, glyphs: bytes, run: TextRun, scale: float) -> None:
-        """Adds the glyphs to the run."""
-        codes = _CODE.findall(glyphs)
-        run.text += "".join(map(self.letters.get, codes, repeat("\ufffd")))
-        run.size = self.size * scale
-        run.width += run.size * sum(map(self.widths.get, map(int.from_bytes, codes), repeat(0.5)))
+    def text_and_width(self, glyphs: bytes) -> tuple[str, float]:
+        """The width is in em. Symbols and units come again and again, so each is read once."""
+        if glyphs not in self._read:
+            codes = _CODE.findall(glyphs)
+            text = "".join(self._letters.get(code, "\ufffd") for code in codes)
+            self._read[glyphs] = text, sum(self._widths.get(int.from_bytes(code), 0.5) for code in codes)
+        return self._read[glyphs]
 
 
 class TextReader:
     def __init__(self) -> None:
         self._letters: dict[int, dict[bytes, str]] = {}
         self._widths: dict[int, dict[int, float]] = {}
+        self._fonts: dict[tuple[int, int], _Font] = {}
         self._room = _MOST_BYTES
 
     def runs(self, page: PageObject) -> list[TextRun]:
@@ -70,31 +70,35 @@ class TextReader:
         return [run for run in self._walk(operations_in(contents), page) if run.text.strip()]
 
     def _walk(self, operations: Iterable[Operation], page: PageObject) -> Iterator[TextRun]:
-        matrix, font, run = Transformation(), _Font({}, {}, 0), TextRun(0, 0)
-        scale, saved = 1.0, []
-
-        @cache
-        def font_named(name: str, size: float) -> _Font:
-            return _Font(self._letters_of(page, name), self._widths_of(page, name), size)
-
+        matrix, font, run = Transformation(), _Font({}, {}), TextRun(0, 0)
+        size, scale, saved = 0.0, 1.0, []
+        font_named = cache(partial(self._font_of, page))
         for operator, operands in operations:
             if operator == SHOW:
-                font.show(operands[0], run, scale)
+                text, width = font.text_and_width(operands[0])
+                run.text += text
+                run.size = size * scale
+                run.width += run.size * width
             elif operator in (b"Tm", b"Td", b"TD"):
                 yield run
                 run = TextRun(*matrix.apply_on((float(operands[-2]), float(operands[-1]))))
                 own_scale = math.hypot(*map(float, operands[:2])) if operator == b"Tm" else 1.0
                 scale = own_scale * math.hypot(*matrix.ctm[:2])
             elif operator == b"Tf":
-                name, size = operands
-                font = font_named(str(name), float(size))
+                name, points = operands
+                font, size = font_named(str(name)), float(points)
             elif operator == b"q":
-                saved.append((matrix, font))
+                saved.append((matrix, font, size))
             elif operator == b"Q" and saved:
-                matrix, font = saved.pop()
+                matrix, font, size = saved.pop()
             elif operator == b"cm":
                 matrix = Transformation(tuple(map(float, operands))).transform(matrix)  # type: ignore[arg-type]
         yield run
+
+    def _font_of(self, page: PageObject, name: str) -> _Font:
+        """Pages share their fonts."""
+        letters, widths = self._letters_of(page, name), self._widths_of(page, name)
+        return self._fonts.setdefault((id(letters), id(widths)), _Font(letters, widths))
 
     def _widths_of(self, page: Any, name: str) -> dict[int, float]:
         """In em, by glyph. We write each list of widths after the number of its first glyph."""

@@ -15,9 +15,9 @@ from reportgen.archive.diff import is_stated, value_in
 from reportgen.archive.problems import Examination, Problem, some
 from reportgen.engine.gears import local_id
 from reportgen.engine.record import Record
+from reportgen.engine.writing import plain
 from reportgen.errors import InputError
 from reportgen.output import unpack
-from reportgen.spec.code_pages import CYRILLIC, WESTERN
 from reportgen.version import __version__, program
 
 _TOLERANCE = 1e-6
@@ -53,7 +53,7 @@ def recompute(record: Record, members: Mapping[str, Any], calculate: Callable[[P
     same_program = same_source and record.versions == today.versions
     problems = list(_differences(record, today))
     if same_source and not problems:
-        problems = list(_other_differences(members, json.loads(today.to_json())))
+        problems = list(_other_differences(members, json.loads(json.dumps(plain(today, keep_empty=True)))))
     if not same_program:
         problems = [replace(one, nature="computes otherwise") if one.nature == "edited" else one for one in problems]
     problems = [*_edits_of_spec(record, today), *problems]
@@ -101,6 +101,8 @@ def _read_in_another_code_page(record: Record, today: Record) -> bool:
     """An earlier version may have inferred the code page otherwise."""
     if record.program == today.program or record.spec_text == today.spec_text:
         return False
+    from reportgen.spec.code_pages import CYRILLIC, WESTERN
+
     data = re.sub(rb"\r\n?", b"\n", record.spec_bytes)
     return any(record.spec_text == data.decode(code_page, "replace") for code_page in (WESTERN, CYRILLIC))
 

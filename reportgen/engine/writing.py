@@ -12,13 +12,17 @@ _ALWAYS_WRITTEN = {"expression", "inputs", "source"}
 
 def plain(item: Any, keep_empty: bool = False) -> Any:
     """Dataclasses as dicts, less the optional fields that hold their default."""
-    if dataclasses.is_dataclass(item):
-        return {
-            member.name: plain(getattr(item, member.name))
-            for member in dataclasses.fields(item)
-            if keep_empty or member.name in _ALWAYS_WRITTEN or getattr(item, member.name) != member.default
-        }
-    return [plain(part) for part in item] if isinstance(item, tuple) else item
+    if isinstance(item, (float, str)):
+        return item
+    if isinstance(item, tuple):
+        return [plain(part) for part in item]
+    if not dataclasses.is_dataclass(item):
+        return item
+    return {
+        member.name: plain(getattr(item, member.name))
+        for member in dataclasses.fields(item)
+        if keep_empty or member.name in _ALWAYS_WRITTEN or getattr(item, member.name) != member.default
+    }
 
 
 def json_of(members: Mapping[str, Any]) -> str:
