@@ -39,6 +39,8 @@ class OptionalCheck(NamedTuple):
     """A spec asks for it by stating any of these input steps."""
     answered_by: tuple[str, ...]
     """Any of these steps, or a finding with one of these codes, answers the request."""
+    sun_decides: bool = False
+    """In a planetary stage, the check of the sun's mesh answers the request for the ring's mesh too."""
 
 
 class Keys(NamedTuple):

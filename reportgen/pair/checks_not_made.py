@@ -15,9 +15,11 @@ def checks_not_made(pair: Pair) -> Iterator[Finding]:
     if not pair.is_rated or pair.calculation.failed:
         return
     answers = {*pair.calculation.values, *(finding.code for finding in pair.findings)}
+    is_ring_of_stage = "planetary" in pair.spec.lines and "wheel.internal" in pair.spec.entries
     by_reason: dict[str, list[OptionalCheck]] = {}
     for check in (check for keys in catalogue.all_keys() for check in keys.optional_checks):
-        if _asking_keys(pair, check) and answers.isdisjoint(check.answered_by):
+        is_answered = not answers.isdisjoint(check.answered_by) or (check.sun_decides and is_ring_of_stage)
+        if _asking_keys(pair, check) and not is_answered:
             by_reason.setdefault(_reason(pair, check), []).append(check)
     for reason, checks in by_reason.items():
         keys = [key for check in checks for key in _asking_keys(pair, check)]

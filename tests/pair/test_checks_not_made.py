@@ -57,9 +57,12 @@ def test_an_engineer_can_accept_it():
     )
 
 
-def test_a_gearbox_names_the_mesh():
-    message = told(record_of("nrel-gearbox", OIL))
+def test_a_gearbox_names_the_mesh_and_its_suns_answer_for_scuffing():
+    record = record_of("nrel-gearbox", OIL | FLASH | FILM)
+    message = told(record)
     assert "ring" in message and "sun" not in message
+    assert "micropitting" in message and "scuffing" not in message and "flash" not in message
+    assert any(gap.subject.startswith("Scuffing") and "ring" in gap.subject for gap in record.not_checked)
 
 
 @pytest.mark.parametrize("changes", [{}, OIL | FLASH | FILM, FLASH, {"rating.min_scuffing_safety": 9}])

@@ -13,7 +13,11 @@ _REQUIRED = Key(
     note="With it and `lubricant.fzg_stage`, the [flash temperature](rating.md#scuffing) is rated. 2 is usual",
 )
 _CHECK = OptionalCheck(
-    "the flash temperature", "flash-temperature", asked_by=("S_flmin",), answered_by=("S_fl", *REQUIRED_OIL)
+    "the flash temperature",
+    "flash-temperature",
+    asked_by=("S_flmin",),
+    answered_by=("S_fl", *REQUIRED_OIL),
+    sun_decides=True,
 )
 
 KEYS = Keys((Place("rating", (_REQUIRED,)),), optional_checks=(_CHECK,))

@@ -44,6 +44,9 @@ _PLACES = (
 
 REQUIRED_OIL = ("n_FZGmin", "oil_decides")
 """Without a load stage, a required safety is answered by the stage that the oil needs."""
-_CHECK = OptionalCheck("scuffing", "scuffing", asked_by=("n_FZG", "S_intmin"), answered_by=("S_int", *REQUIRED_OIL))
+# A planet slides less on its ring than on its sun. The ring's mesh is still listed as not checked.
+_CHECK = OptionalCheck(
+    "scuffing", "scuffing", asked_by=("n_FZG", "S_intmin"), answered_by=("S_int", *REQUIRED_OIL), sun_decides=True
+)
 
 KEYS = Keys(_PLACES, optional_checks=(_CHECK,))
