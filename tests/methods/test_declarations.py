@@ -17,6 +17,7 @@ from tests.support import PINT, changed, random_spec, write
 
 SCOPE = re.compile(r"\bs\d+\.(?:sun_planet\.|planet_ring\.)?")
 FORMULAS, UNITS = all_formulas(), all_units()
+CALCULATED = {formula.id for formula in FORMULAS}
 RULES = tuple(dict.fromkeys(rule for plan in all_plans() for topic in plan.scheme.topics for rule in topic.rules))
 
 
@@ -112,14 +113,15 @@ def test_arrays_agree_with_single_designs(seed, tmp_path):
         "b_1": inputs["b_1"] * rng.uniform(0.2, 1.5, (3, 3)),
     }
     together = run(inputs | varied, {}, {}).calculation
+    broken = {rule: together.breaks(rule) for rule in RULES}
     for index in np.ndindex(3, 3):
 
         def pick(array, index=index):
-            return np.broadcast_to(array, (3, 3))[index]
+            return np.broadcast_to(array, (3, 3))[index] if isinstance(array, np.ndarray) else array
 
         alone = run(inputs | {step: float(pick(array)) for step, array in varied.items()}, {}, {}).calculation
-        for step in {formula.id for formula in FORMULAS}:
+        for step in CALCULATED & {*alone.values, *together.values}:
             expected = pytest.approx(alone.values.get(step, math.nan), rel=1e-8, abs=1e-9, nan_ok=True)
             assert pick(together.values.get(step, math.nan)) == expected, step
         assert {step for step, where in together.failed.items() if pick(where)} == alone.failed.keys()
-        assert [rule.id for rule in RULES if pick(together.breaks(rule)) != alone.breaks(rule)] == []
+        assert [rule.id for rule, where in broken.items() if pick(where) != alone.breaks(rule)] == []

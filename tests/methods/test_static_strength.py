@@ -4,7 +4,18 @@ import pytest
 
 from reportgen.pair.inputs import read_spec, stated_by
 from tests.samples import DOUBLE, SMALL_PLANETS
-from tests.support import changed, codes, example, random_ring, random_spec, rating_of, record_of, values_of, write
+from tests.support import (
+    changed,
+    codes,
+    example,
+    first_values_of,
+    random_ring,
+    random_spec,
+    rating_of,
+    record_of,
+    values_of,
+    write,
+)
 
 STRESSES = {f"sigma_{letter}stat_{gear}": f"sigma_{letter}_{gear}" for letter in "HF" for gear in "12"}
 BINS = [{"share": "99 %", "torque": "900 Nm", "speed": "900 rpm"}]
@@ -145,15 +156,15 @@ def spectrum(*bins, **load):
 
 @pytest.mark.parametrize("still", [500, 1000, 5000])
 def test_the_application_factor_of_a_spectrum_reaches_the_static_safeties(still):
-    factored = values_of(spectrum((80, 900, 900), (1, still, 0), application_factor=2))
-    multiplied = values_of(spectrum((80, 1800, 900), (1, 2 * still, 0)))
+    factored = first_values_of(spectrum((80, 900, 900), (1, still, 0), application_factor=2))
+    multiplied = first_values_of(spectrum((80, 1800, 900), (1, 2 * still, 0)))
     for step in ("S_Hstat_1", "S_Fstat_2"):
         assert factored[step] == pytest.approx(multiplied[step])
 
 
 @pytest.mark.parametrize("peak", [{}, {"peak_torque": "4000 Nm"}])
 def test_the_static_safety_does_not_depend_on_which_bin_is_worked(peak):
-    slow, fast = (values_of(spectrum((1, torque, 100), (80, 900, 6000), **peak)) for torque in (901, 899))
+    slow, fast = (first_values_of(spectrum((1, torque, 100), (80, 900, 6000), **peak)) for torque in (901, 899))
     for step in ("S_Hstat_1", "S_Fstat_2"):
         assert slow[step] == pytest.approx(fast[step])
 

@@ -7,6 +7,9 @@ from openpyxl.formatting.rule import CellIsRule
 from openpyxl.styles import Font, PatternFill
 
 import reportgen
+from reportgen.design.choosing import chosen_pair
+from reportgen.isolation import isolated
+from reportgen.pipeline import read_spec, recorded
 from reportgen.spec.tables import tables_in
 from tests.spec.workbooks import rewritten, saved, workbook
 from tests.supplier.imported import Imported, edited, refusal
@@ -18,10 +21,13 @@ RAISED, STRUCK = InlineFont(vertAlign="superscript"), InlineFont(strike=True)
 
 @pytest.fixture
 def rated(tmp_path):
+    @isolated
     def rated(table, speed=None):
         (tmp_path / "bins").write_bytes(table.encode() if isinstance(table, str) else saved(table))
         spec = changed("spectrum", {"load.spectrum": "bins", "load.speed": speed})
-        return reportgen.check(write(spec, tmp_path), figures=False)
+        # The permissible load and the advice would take longest, and tell nothing about the table.
+        pair = chosen_pair(read_spec(write(spec, tmp_path)))
+        return recorded(pair, with_exhibits=False, with_advice=False)
 
     return rated
 

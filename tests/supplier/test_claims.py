@@ -8,7 +8,7 @@ import pytest
 import reportgen
 from reportgen.reporting.html.pages import Pages
 from reportgen.reporting.terminal.summary import summary
-from tests.support import changed, codes, example, random_ring, random_spec, record_of
+from tests.support import changed, codes, example, random_ring, random_spec, rating_of, record_of
 
 FACTORS = {"K_v": 1.092, "K_Hbeta": 1.15, "K_Halpha": 1.069, "K_Falpha": 1.069}
 
@@ -170,12 +170,12 @@ def as_claim(step):
 def test_an_error_planted_in_any_step_is_found_there_and_nowhere_else(spec):
     """The supplier is this program with one value given, so the test is of the tracing and not of the formulas."""
     spec = changed(spec, {})
-    honest = record_of(spec)
+    honest = rating_of(spec)
     factors = [s for s in honest.behind_verdict() if s.kind == "formula" and s.value and s.id[:2] in ("K_", "Y_", "Z_")]
     wrong = random.Random(len(honest.steps)).choice(factors or [honest["F_t" if "F_t" in honest else "d_1"]])
-    theirs = record_of(spec, {"given": spec.get("given", {}) | {wrong.id: f"{1.07 * wrong.value} {wrong.unit}"}})
+    theirs = rating_of(spec, {"given": spec.get("given", {}) | {wrong.id: f"{1.07 * wrong.value} {wrong.unit}"}})
     claims = {s.id: as_claim(s) for s in theirs.steps if s.kind in ("formula", "given") and s.id in honest}
-    judged = record_of(spec, {"claims": claims}).claims
+    judged = rating_of(spec, {"claims": claims}).claims
     assert [claim.id for claim in judged if claim.status == "differs"] == [wrong.id]
     assert {claim.cause for claim in judged if claim.status == "follows"} <= {wrong.id}
 
