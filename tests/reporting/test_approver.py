@@ -127,7 +127,7 @@ def test_the_drawing_data_has_material_hardness_and_roughness():
 
 def test_what_is_for_information_only_is_an_annex():
     pages = Pages(record_of("pump-drive", {}))
-    assert (pages.chapters[-1].title, pages.chapters[-1].number) == ("Helical against spur", "A")
+    assert (pages.chapters[-1].title, pages.chapters[-1].number) == ("Comparison with spur gears", "A")
 
 
 def test_own_templates_that_print_the_verdict_alone_get_a_warning(tmp_path):

@@ -146,7 +146,7 @@ def test_a_text_that_is_cut_at_a_number_sign_is_told(line, is_told):
         ("pair", "transverse_module: 2.6 mm", "times the cosine"),
         ("pair", "axial_module: 12 mm", "times the sine"),
         ("pair", "transverse_diametral_pitch: 8 DP", "divided by the cosine"),
-        ("pair", "circular_pitch: 8 mm", "over π"),
+        ("pair", "circular_pitch: 8 mm", "divided by π"),
         ("pair", "transverse_pressure_angle: 21 deg", "its tangent"),
         ("pair", "working_pressure_angle: 22 deg", "follows from the centre distance"),
         ("pair", "lead_angle: 78 deg", "90°"),
