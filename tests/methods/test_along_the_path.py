@@ -230,7 +230,7 @@ def test_other_materials_must_give_their_factor():
 @pytest.mark.parametrize(
     ("spec", "reason"),
     [
-        (changed("ring-gear", BOTH), "outside the scope of this calculation"),
+        (changed("ring-gear", BOTH), "outside this calculation"),
         (
             changed("pump-drive", BOTH | {"pair.basic_rack": {"addendum": 1.45, "dedendum": 1.7, "root_radius": 0.2}}),
             "under 2",

@@ -75,7 +75,7 @@ def test_a_weak_oil_fails():
             changed("pump-drive", OIL | {"pair.basic_rack": {"addendum": 1.45, "dedendum": 1.7, "root_radius": 0.2}}),
             "under 2",
         ),
-        (changed("ring-gear", OIL), "outside the scope of this calculation"),
+        (changed("ring-gear", OIL), "outside this calculation"),
     ],
 )
 def test_what_the_method_does_not_cover_is_not_checked(spec, reason):

@@ -39,7 +39,6 @@ _TITLES = {
     "mu_B": "Mean coefficient of friction",
     "X_J": "Approach factor",
     "theta_S": "Scuffing temperature",
-    "S_fl": "Safety factor for scuffing",
     "mu_GF": "Mean coefficient of friction",
     "theta_MGF": "Bulk temperature",
     "p_GF": "Local contact stress",
@@ -67,11 +66,9 @@ _TITLES = {
     "K_Falphastat": "Transverse load, root",
     "sigma_Hstat": "Contact stress",
     "sigma_HGstat": "Static limit, flank",
-    "S_Hstat": "Safety factor, flank",
     "Y_DTstat": "Deep tooth factor",
     "sigma_Fstat": "Root stress",
     "sigma_FGstat": "Static limit, root",
-    "S_Fstat": "Safety factor, root",
 }
 """Where the step's own would not fit its row."""
 
