@@ -5,7 +5,6 @@ when they are killed. Here a death costs one item, and a worker ends with its pa
 """
 
 import contextlib
-import multiprocessing
 import operator
 import os
 import signal
@@ -13,7 +12,6 @@ import sys
 import threading
 from collections.abc import Callable, Container, Generator, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from multiprocessing.connection import wait
 from typing import Any, TypeAlias, TypeVar, cast
 
 _Item = TypeVar("_Item")
@@ -42,6 +40,9 @@ def as_finished(
     if min(workers, len(items)) <= 1:
         yield from ((index, _attempt(job, item)) for index, item in enumerate(items))
         return
+    # Imported late, here and below: most commands start no process.
+    from multiprocessing.connection import wait
+
     waiting = list(enumerate(items))[::-1]
     processes: dict[Any, Any] = {}
     busy: dict[Any, int] = {}
@@ -83,6 +84,8 @@ def second_core(prepare: Callable[[], object]) -> Iterator[Begin[Any]]:
 
     A job that fails there runs again here, where its error can be raised. So does one that has no worker.
     """
+    import multiprocessing
+
     # A spawned worker would take longer to load the program than it saves.
     if start_method() != "fork" or multiprocessing.current_process().daemon:
         yield later
@@ -112,6 +115,8 @@ def second_core(prepare: Callable[[], object]) -> Iterator[Begin[Any]]:
 
 def _start(job: Callable[[Any], Any], processes: dict[Any, Any]) -> Any:
     """Adds a worker to `processes`, under our end of its pipe."""
+    import multiprocessing
+
     context: Any = multiprocessing.get_context(start_method())
     ours, theirs = context.Pipe()
     inherited = [ours, *processes] if context.get_start_method() == "fork" else []

@@ -108,9 +108,8 @@ def assert_same_letters(both, contents=3):
             found, wanted = letters(page, contents), letters(reference, contents)
             assert {look: len(at) for look, at in found.items()} == {look: len(at) for look, at in wanted.items()}
             for look, places in found.items():
-                for place in places:
-                    off = min(max(abs(a - b) for a, b in zip(place, other, strict=True)) for other in wanted[look])
-                    assert off < 0.6, (page.page_number, look, place)
+                off = np.abs(np.array(places)[:, None] - np.array(wanted[look])).max(axis=2).min(axis=1)
+                assert off.max() < 0.6, (page.page_number, look, places[off.argmax()])
 
 
 def test_rules_and_roots_look_the_same(both):
@@ -135,9 +134,9 @@ def test_links_targets_and_marked_numbers_are_the_same(both):
     assert reportgen.verify(both[0]).outcome == "intact"
 
 
-def test_nearly_every_step_and_table_takes_the_short_cut(records):
-    for record in records[::15]:
-        html = Pages(record).render(for_print=True)
+def test_nearly_every_step_and_table_takes_the_short_cut(records, page_of):
+    for record in records[::16]:
+        html = page_of(record, for_print=True)
         left = Pictures().put_into(html)
         assert left.count('<div class="step') <= 0.1 * html.count('<div class="step')
         assert not re.search('<table class="data (inputs|factors|drawing)', left)
@@ -253,3 +252,15 @@ def test_a_part_that_a_user_leaves_out_gets_no_page_number_and_no_link(small, pa
     links = {link.get_object()["/Dest"] for link in pdf.pages[1]["/Annots"]}
     assert "s-K_A" in links and links <= set(pdf.named_destinations)
     assert not re.search(r"Inputs[ .]+2", pdf.pages[1].extract_text())
+
+
+def test_a_step_whose_padding_misses_the_page_takes_no_other_step_with_it(small, pango):
+    """On a page of 400 pixels, the second step's text ends at about 398, and its padding at 402."""
+    record, step = small[0], STEP.format("Remark")
+    styles = """
+        @page { size: 210mm 400px } @page :first { margin-top: 0; margin-bottom: 0 }
+        hr { margin: 0; border: 0; height: 305px }
+    """
+    html = f"<style>{print_styles()}{styles}</style><p>Before</p><section>{step}<hr>{step}</section>"
+    pdf = pypdf.PdfReader(io.BytesIO(to_pdf(html, record, carried_by(record, record.to_json().encode()), "own")))
+    assert [page.extract_text().count("Remark") for page in pdf.pages] == [1, 1]

@@ -287,7 +287,7 @@ def _template_fault(error: Exception, folder: Path) -> Fault:
     ]
     frames = [frame for frame in frames if not frame.filename.endswith(".py")]
     file, line = (frames[-1].filename, frames[-1].lineno) if frames else (str(folder), None)
-    cause, fix = f"the template fails: {error}", "correct the template; docs/templates.md lists what it can use"
+    cause, fix = f"the template fails: {error}", "correct the template; docs/reports.md lists what it can use"
     if isinstance(error, jinja2.TemplateNotFound):
         cause = f"there is no template {error.name}"
     elif isinstance(error, RecursionError):

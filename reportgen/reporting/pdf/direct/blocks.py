@@ -32,6 +32,8 @@ def step(element: Element, setter: Setter) -> Strip:
             case _:
                 lines = setter.paragraph(content_of(part), style.pen, style.room)
                 below(block, lines, indent=style.length("padding-left"))
+    # If only the padding of a picture overflowed its page, WeasyPrint would move the whole chapter to the next.
+    block.down += setter.styles[element].length("padding-bottom")
     return block
 
 

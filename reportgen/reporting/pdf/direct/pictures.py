@@ -33,6 +33,7 @@ _SETTINGS = {
 }
 _STYLE = """
 embed[src^="direct:"] { display: block }
+embed.step { padding-bottom: 0 !important }
 embed.running { position: fixed; top: 0; left: 0 }
 direct-table { display: table; width: 100%; table-layout: fixed; border-spacing: 0 }
 direct-head { display: table-header-group }
