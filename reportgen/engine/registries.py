@@ -46,6 +46,8 @@ grain = 64.79891 * milligram
 pound = 7e3 * grain = lb
 force_pound = standard_gravity * pound = lbf
 pound_force_per_square_inch = force_pound / inch ** 2 = psi
+kip = 1e3 * force_pound
+kip_per_square_inch = kip / inch ** 2 = ksi
 horsepower = 550 * foot * force_pound / second = hp
 @system mks
     meter
@@ -57,7 +59,7 @@ horsepower = 550 * foot * force_pound / second = hp
 _NAMES = """
 um mm cm dm m s min minute h hour Hz g kg K degC degF delta_degF rad deg arcsec percent
 N daN kN MN kgf mPa Pa kPa MPa GPa J W kW MW cP cSt centistokes
-microinch thou in inch ft lb lbf psi hp
+microinch thou in inch ft lb lbf psi kip ksi hp
 """
 COMMON_NAMES = frozenset(_NAMES.split())
 """These mean the same in both registries. Another name might be read as a prefix and a unit by the short one."""
