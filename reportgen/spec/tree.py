@@ -20,8 +20,11 @@ _DOUBTFUL_COMMENT = re.compile(r" #(?:[^\s#]| [0-9])")
 _ANCHOR_OR_TAG = re.compile(r"&(?P<anchor>[\w-]+)|!(?!!str\b)")
 _FULL_WIDTH = {"：": "colon", "，": "comma", "\u3000": "space", "｛": "bracket", "｝": "bracket", "【": "bracket"}
 _MISTYPED_LINE = re.compile(r" *\u3000|[- ]*[A-Za-z][\w ]*：|[^#]*: *(?:[{[].*[：，｝]|[｛【])")
-_DISPUTED = re.compile(r"[!?\ufeff]|[|>][-+0-9]*#|:\s+(?:[],}]|#(?!.*\n +[\w-]))")
-"""What PyYAML's two parsers may read differently. The last is a key that may lack its value."""
+_DISPUTED = re.compile(r"[!?\ufeff]|[|>][-+0-9]*#|:\s+[],}#]")
+"""What PyYAML's two parsers may read differently, outside comments."""
+_COMMENT = re.compile(r"(?<![^ \n])#.*")
+_END_OF_COMMENT = re.compile("[\"'\r\x85\u2028\u2029\ufeff]")
+"""With one of these, what looks like a comment may end before its line does."""
 
 
 class _TooMuch(yaml.MarkedYAMLError):
@@ -77,10 +80,14 @@ def compose(text: str, file: str) -> Node | None:
 
 def _composed(text: str) -> Node | None:
     """A text of ordinary length is read as the parser in Python reads it, which also words its errors better."""
-    if len(text) <= _LONG and not _DISPUTED.search(text):
+    if len(text) <= _LONG and not _DISPUTED.search(_without_comments(text)):
         with contextlib.suppress(yaml.YAMLError):
             return _Loader(text, quick=True).get_single_node()
     return _Loader(text, quick=len(text) > _LONG).get_single_node()
+
+
+def _without_comments(text: str) -> str:
+    return _COMMENT.sub(lambda comment: comment[0] if _END_OF_COMMENT.search(comment[0]) else "", text)
 
 
 def _syntax_fault(error: yaml.MarkedYAMLError, text: str, file: str) -> Fault:

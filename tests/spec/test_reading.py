@@ -270,3 +270,10 @@ def test_a_spec_reads_the_same_without_the_yaml_library_in_c(seed, monkeypatch):
         quickly = read(mutated)
         monkeypatch.setattr(yaml, "__with_libyaml__", False)
         assert read(mutated) == quickly, mutated[at - 20 : at + 20]
+
+
+@pytest.mark.skipif(not yaml.__with_libyaml__, reason="PyYAML lacks its parser in C")
+def test_comments_keep_no_example_from_the_quick_parser(monkeypatch):
+    monkeypatch.delattr(yaml.parser.Parser, "get_event")
+    for path in (ROOT / "specs").glob("*.yaml"):
+        assert tree.compose(path.read_text(encoding="utf-8") + "# Is this right?\n", path.name)
