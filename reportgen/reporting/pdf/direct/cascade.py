@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import Any
 from xml.etree.ElementTree import Element
 
-import cssselect2  # type: ignore[import-untyped]
+import cssselect2
 
 from reportgen.reporting.pdf.direct.rules import SIDES, Rule, compared
 from reportgen.reporting.pdf.direct.style import Style

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from tinycss2 import color4  # type: ignore[import-untyped]
+from tinycss2 import color4
 
 from reportgen.reporting import fonts
 from reportgen.reporting.pdf.direct.unknown import Unknown
