@@ -44,7 +44,10 @@ def edited(text: str, edits: Iterable[Edit]) -> str:
     for path, value in edits:
         text, written = _as_written(text, path, widen=value is not None)
         if value is None:
-            text = rewritten(text, _with_emptied_sections(values_of(text), written), None)
+            written = _with_emptied_sections(values_of(text), written)
+            # A gearbox without its last stage is still a gearbox.
+            is_last_stage = list(path) == ["stages", 1] and len(written) == 1
+            text = rewritten(text, written, [] if is_last_stage else None)
         else:
             text = rewritten(text, written, _tidied(value))
     return text

@@ -1,5 +1,6 @@
 """What a text comes to, for a page that shows it while it is typed."""
 
+import base64
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -13,13 +14,14 @@ from reportgen.engine.checks import Remedy
 from reportgen.engine.digits import quantity_text
 from reportgen.engine.gears import titled
 from reportgen.engine.record import Record
-from reportgen.errors import Fault, InputError, quoted
+from reportgen.errors import BadValue, Fault, InputError, quoted
 from reportgen.isolation import isolated
 from reportgen.pipeline import calculated, parse_spec, recorded
 from reportgen.progress import Progress
 from reportgen.reporting.files import contents_of
 from reportgen.reporting.html.panels import Panels
 from reportgen.reporting.wording.checks import value_and_limit
+from reportgen.spec.named_files import path_beside
 from reportgen.us_units.shown import as_shown
 
 
@@ -66,6 +68,14 @@ class Results:
             for one in record.checks
             if not one.geometry
         ]
+
+    def is_outdated(self) -> bool:
+        """Whether a table or a logo that the text names has changed since it was read."""
+        try:
+            paths = {path_beside(file.name, self.path.parent): file for file in self.record.files}
+            return any(path.read_bytes() != base64.b64decode(file.base64) for path, file in paths.items())
+        except (BadValue, OSError):
+            return True
 
     @property
     def may_have_advice(self) -> bool:

@@ -66,7 +66,8 @@ class Jobs:
 
     def read(self, asked: Question, _: Progress) -> Answer:
         stored = editing.read(self._folder.spec(asked.text("name")))
-        return {"version": stored.version, "text": stored.text}
+        shown = self._results.get(asked.text("ticket"))
+        return {"version": stored.version, "text": stored.text, "outdated": bool(shown and shown.is_outdated())}
 
     def save(self, asked: Question, _: Progress) -> Answer:
         path = self._folder.spec(asked.text("name"))
@@ -92,7 +93,6 @@ class Jobs:
             "verdict": results.verdict_html(with_advice=False),
             "advice_follows": results.may_have_advice,
             "safeties": results.safeties(),
-            "names_files": bool(record.files),
         }
 
     def _results_for(self, asked: Question, progress: Progress) -> editing.Results:
@@ -130,11 +130,12 @@ class Jobs:
         return {"made": self.made.keep(Made("preview.html", self._results_for(asked, progress).report_html()))}
 
     def pdf(self, asked: Question, progress: Progress) -> Answer:
-        """It is made from the file, and only if that holds what the page shows."""
+        """It is made from the file, and is handed over only if it has the results that the page shows."""
         path = self._folder.spec(asked.text("name"))
         with tempfile.TemporaryDirectory() as scratch:
             report = reportgen.report(path, scratch, formats="pdf", short=asked.flag("short"), progress=progress)
             made = Made(report.files[0].name, report.files[0].read_bytes())
-        if report.record.spec_text != asked.text("text"):
+        shown = self._results_for(asked, progress).record
+        if (report.record.spec_text, report.record.fingerprint) != (shown.spec_text, shown.fingerprint):
             return {"changed": True}
         return {"made": self.made.keep(made), "file": made.name, "notices": report.notices}

@@ -45,6 +45,8 @@ def after(text, key, value):
         ("given: {D_1: 1 mm}", "given/d_1", "2 mm", "given: {D_1: 1 mm, d_1: 2 mm}"),
         ("# only a comment\n", "load/power", "1 kW", "# only a comment\nload:\n  power: 1 kW\n"),
         ("stages:\n- sun: 1\n", "stages/2/ring/teeth", "50", "stages:\n- sun: 1\n- ring: {teeth: 50}\n"),
+        ("stages:\n  - sun: 1\n", "stages/1", None, "stages: []\n"),
+        ("stages: []\n", "stages/1", {}, "stages:\n  - {}\n"),
         ("stages:\n  - {}\n", "stages/1/sun/teeth", "9", "stages:\n  - sun: {teeth: 9}\n"),
         ("stages:\n  - sun: 1\n    ring: 2\n", "stages/1/sun", None, "stages:\n  - ring: 2\n"),
         ("stages:\n  - sun: 1\n    ring: 2\n  - sun: 3\n", "stages/1", None, "stages:\n  - sun: 3\n"),

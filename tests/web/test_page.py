@@ -146,6 +146,23 @@ def test_form_and_yaml_follow_each_other(start):
     expect(page.locator("#lines .at-fault")).to_have_count(1)
 
 
+def test_nothing_that_is_typed_is_lost_or_given_another_unit(start):
+    page, held = start("pump-drive"), []
+    page.route("**/api/edit", lambda route: held.append(route), times=1)
+    field(page, "load.power").fill("44")
+    page.keyboard.press("Alt+2")
+    page.keyboard.press("Control+End")
+    page.keyboard.type("# my")
+    held[0].continue_()
+    yaml_holds(page, "power: 44 kW")
+    page.keyboard.type(" note")
+    yaml_holds(page, "\n# my note")
+    field(page, "pinion.thickness_allowance").fill("-70; -120 um")
+    yaml_holds(page, "[-70 um, -120 um]")
+    page.fill("#yaml", page.input_value("#yaml") + "\ngiven: {N_L_1: 3e9}\n")
+    expect(field(page, "given.N_L_1")).to_have_value("3e9")
+
+
 def test_a_number_shows_its_step_and_a_safety_is_plotted(start):
     page = start("pump-drive")
     page.click('#verdict [data-shows="pitting_1.value"]')

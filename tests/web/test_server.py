@@ -162,3 +162,14 @@ def test_long_work_tells_its_progress_and_stops_when_nobody_listens():
     response.close()
     told.set()
     assert has_stopped.wait(60)
+
+
+def test_a_changed_table_outdates_the_results_and_withholds_the_pdf(served, pango):
+    name = served.ask("example", example="inspection")["name"]
+    shown = {"name": name, "text": served.ask("read", name=name)["text"]}
+    shown["ticket"] = served.ask("calculate", **shown)["ticket"]
+    assert not served.ask("read", **shown)["outdated"]
+    table = served.folder / "inspection.csv"
+    table.write_text("".join(table.read_text(encoding="utf-8").splitlines(keepends=True)[:-1]), encoding="utf-8")
+    assert served.ask("read", **shown)["outdated"]
+    assert served.ask("pdf", short=True, **shown) == {"changed": True}

@@ -5,7 +5,7 @@ import { ask } from "./server.js";
 import { announce, events, spec } from "./spec.js";
 
 // Each of `results` and `details` belongs to one text. It sends "results" and "details".
-export const calculation = { results: null, details: null, faults: [], running: false };
+export const calculation = { results: null, details: null, faults: [], running: false, gone: false };
 
 const REST = 120;
 const SLOW = 400;
@@ -19,7 +19,7 @@ export function askAbout(job, question = {}, how = {}) {
   return ask(job, { ticket, name, text, ...question }, how);
 }
 
-async function run() {
+export async function calculate() {
   if (calculation.running) return stopSearch?.();
   calculation.running = true;
   $("#results").ariaBusy = "true";
@@ -29,6 +29,7 @@ async function run() {
     answer = await calculated(asked);
   } while (asked.text !== spec.text || asked.name !== spec.name || answer.stopped);
   Object.assign(calculation, { running: false, faults: answer.faults ?? [], results: answer.faults ? null : { ...asked, ...answer } });
+  calculation.gone = Boolean(answer.gone);
   if (answer.faults) calculation.details = null;
   $("#results").ariaBusy = "false";
   announce("results");
@@ -67,8 +68,6 @@ async function fetchDetails(results) {
   announce("details");
 }
 
-events.addEventListener("text", run);
-// A table that the spec names may have been changed or added in another window.
-addEventListener("focus", () => {
-  if (spec.name && !calculation.running && (calculation.results?.names_files ?? true)) run();
-});
+events.addEventListener("text", calculate);
+// A table that the spec names may have been corrected or added in another window.
+addEventListener("focus", () => spec.name && !calculation.running && !calculation.results && calculate());

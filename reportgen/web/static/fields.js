@@ -72,14 +72,20 @@ export class FieldLine {
     return (this.field.several ? text.split(/;|,\s/) : [text]).map((item) => item.trim()).filter(Boolean);
   }
 
+  // In "-70; -120 um", both are micrometres.
+  unitOfNumbers() {
+    return this.items().findLast((item) => WITH_UNIT.test(item))?.match(WITH_UNIT)[2] ?? this.unit;
+  }
+
   showUnit() {
+    const unit = this.unitOfNumbers();
     const applies = this.items().some((item) => BARE.test(item)) || !(this.input.value || this.input.placeholder);
-    this.unitText.textContent = applies ? (PRINTED[this.unit] ?? this.unit.replace("*", "·").replace("^3", "³")) : "";
+    this.unitText.textContent = applies ? (PRINTED[unit] ?? unit.replace("*", "·").replace("^3", "³")) : "";
   }
 
   typed() {
     this.unit ||= this.field.unit ?? "";
-    const items = this.items().map((item) => (BARE.test(item) ? `${item} ${this.unit}`.trim() : item));
+    const items = this.items().map((item) => (BARE.test(item) ? `${item} ${this.unitOfNumbers()}`.trim() : item));
     const shown = this.input.value;
     this.showUnit();
     edit(this.path, items.length > 1 ? items : (items[0] ?? null), this.key).then(() => (this.shown = shown));

@@ -1,5 +1,6 @@
 // The spec's file: opening it, saving it, and noticing what another editor does to it.
 
+import { calculate, calculation } from "./calculation.js";
 import { button } from "./dom.js";
 import { tell, tellFaults, withdraw, withdrawAll } from "./notices.js";
 import { ask } from "./server.js";
@@ -36,7 +37,8 @@ export function save(version) {
     }
     if (!answer.version) return false;
     withdraw("file");
-    spec.saved = { text, version: answer.version };
+    // What is typed from here on is undone by itself.
+    Object.assign(spec, { saved: { text, version: answer.version }, source: "" });
     announce("saved");
     return true;
   });
@@ -44,7 +46,9 @@ export function save(version) {
 
 async function compare() {
   const name = spec.name;
-  const stored = await ask("read", { name });
+  const shown = calculation.results;
+  const stored = await ask("read", { name, ticket: shown?.ticket });
+  if (stored.outdated && shown === calculation.results && !calculation.running) calculate();
   const state = stored.faults ? stored.faults[0].cause : stored.version;
   if (name !== spec.name || state === told) return;
   if (told !== null) withdraw("file");

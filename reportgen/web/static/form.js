@@ -10,7 +10,7 @@ const MOST_ROWS = 40;
 const made = new Map();
 // Sections that show all their keys, and fields that stay in view although they are empty.
 const unfolded = new Set();
-let madeFor = "";
+let madeFor = {};
 let faultsByKey = new Map();
 
 const isMapping = (value) => value !== null && typeof value === "object" && !Array.isArray(value);
@@ -27,19 +27,27 @@ function render() {
   $("#form").inert = !values;
   $("#form-waits").hidden = Boolean(values) || !fields.length;
   if (!values) return;
-  if (madeFor !== `${spec.name} ${name}`) {
+  if (madeFor.spec !== spec.name || madeFor.form !== name) {
     made.clear();
-    unfolded.clear();
-    $("#help").replaceChildren();
-    for (const pane of ["#form", "#yaml", "#results"]) $(pane).scrollTop = 0;
-    madeFor = `${spec.name} ${name}`;
+    if (madeFor.spec !== spec.name) startAfresh();
+    madeFor = { spec: spec.name, form: name };
   }
   faultsByKey = Map.groupBy(calculation.faults, (fault) => placeOf(fault.key, fields, values));
   const focused = document.activeElement;
   const nodes = nodesOf({ fields }, [], values, false);
   arrange($("#form"), nodes.length ? nodes : [kept("nothing", () => element("p", {}, "No key has these words."))]);
-  // A field loses the focus if it moves into its group or out of it.
-  if (document.activeElement !== focused && focused.isConnected) focused.focus();
+  // A field loses the focus if it is moved, made anew or removed.
+  if (document.activeElement !== focused) {
+    const successor = focused.isConnected ? focused : (made.get(`line ${focused.name}`)?.input ?? $("#find"));
+    successor.focus();
+  }
+}
+
+function startAfresh() {
+  unfolded.clear();
+  $("#find").value = "";
+  $("#help").replaceChildren();
+  for (const pane of ["#form", "#yaml", "#results"]) $(pane).scrollTop = 0;
 }
 
 // The dotted key of the field or section that a fault stands at. An unknown key has that of its section.
@@ -130,14 +138,18 @@ function rowsOf(field, path, value, isDue) {
   const inner = rows.slice(0, MOST_ROWS).map((row, at) => {
     const own = [...path, at + 1];
     const group = kept(`row ${own.join(".")}`, () => new Group("row", `${heading(field.name).replace(/s$/, "")} ${at + 1}`, ""));
-    group.setAction("Remove", () => edit(own, null));
+    // The second click of a double click would meet the next row.
+    group.setAction("Remove", (event) => event.detail < 2 && edit(own, null));
     const isFlat = field.fields.every((one) => !one.fields.length);
     const nodes = nodesOf(field, own, isMapping(row) ? row : {}, isFlat);
     return nodes.length && group.show(nodes, faultsByKey.get(own.join(".")) ?? []);
   });
   if (rows.length > MOST_ROWS) inner.push(kept(`rest ${key}`, () => element("p", {}, "The further rows are in the YAML.")));
   const group = kept(`rows ${key}`, () => new Group(path.length > 1 ? "group" : "section", heading(field.name), field.title, field.help));
-  group.setAction("Add a row", () => edit([...path, rows.length + 1], {}));
+  group.setAction("Add a row", async () => {
+    await edit([...path, rows.length + 1], {});
+    made.get(`row ${key}.${rows.length + 1}`)?.node.querySelector("input, .absent")?.focus();
+  });
   return group.show(inner.filter(Boolean), field.takes_value ? [] : (faultsByKey.get(key) ?? []));
 }
 

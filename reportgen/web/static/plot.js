@@ -36,12 +36,19 @@ function showRange() {
   [start.value, end.value, unit.value] = [input.start, input.end, input.unit];
 }
 
+// A comma marks decimals, but 1,500 may also be fifteen hundred.
+function numberIn(typed) {
+  const text = typed.trim().replace("−", "-");
+  const isPlain = /^[-+]?\d*[.,]?\d+(e[-+]?\d+)?$/i.test(text) && !/^[-+]?[1-9]\d{0,2},\d{3}$/.test(text);
+  return isPlain ? Number(text.replace(",", ".")) : NaN;
+}
+
 async function plot(event) {
   event.preventDefault();
   stopping?.abort();
   const own = (stopping = new AbortController());
-  const ends = [start, end].map((box) => (/^[-+−]?\d*\.?\d+(e[-+]?\d+)?$/i.test(box.value.trim()) ? Number(box.value.replace("−", "-")) : NaN));
-  if (ends.some(Number.isNaN)) return $("#curve").replaceChildren(element("p", { className: "faults" }, "Give both ends as plain numbers, with a decimal point."));
+  const ends = [start, end].map((box) => numberIn(box.value));
+  if (ends.some(Number.isNaN)) return $("#curve").replaceChildren(element("p", { className: "faults" }, "Give both ends as plain numbers, such as 1500 or 1.5."));
   const onProgress = progressBar(working, "Plotting", () => own.abort());
   const question = { safety: safety.value, key: key.value, start: ends[0], end: ends[1] };
   const answer = await askAbout("curve", question, { onProgress, signal: own.signal });

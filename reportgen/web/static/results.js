@@ -13,17 +13,16 @@ let saved = null;
 
 function showResults() {
   const { results, faults } = calculation;
-  const conclusion = results?.conclusion ?? "refused";
-  if ($("#conclusion").className !== conclusion) {
-    Object.assign($("#conclusion"), { className: conclusion, textContent: conclusion.toUpperCase() });
-  }
+  const word = (results?.conclusion ?? (calculation.gone ? "stopped" : "refused")).toUpperCase();
+  // It is read aloud whenever it is written.
+  if ($("#conclusion").value !== word) Object.assign($("#conclusion"), { className: results?.conclusion ?? "refused", value: word });
   // The last results stay, faded and without their conclusion, so that the page does not jump while a value is typed.
   $("#calculated").inert = !results;
   $("#calculated").hidden = !results && $("#verdict").dataset.name !== spec.name;
   $("#refusal").hidden = Boolean(results);
   $("#teeth").classList.add("outdated");
   if ($("#verdict").dataset.name !== spec.name) $("#teeth").replaceChildren();
-  if (!results) return showRefusal(faults);
+  if (!results) return showRefusal(word, faults);
   const heightOfAdvice = $("#verdict .advice")?.offsetHeight ?? 0;
   $("#verdict").innerHTML = results.verdict;
   $("#verdict .advice.follows")?.style.setProperty("height", `${heightOfAdvice}px`);
@@ -35,14 +34,14 @@ function showResults() {
   showMoves();
 }
 
-function showRefusal(faults) {
+function showRefusal(word, faults) {
   const lines = faults.map((fault) => {
     const isOwn = spec.name.endsWith(fault.file);
     const place = [!isOwn && fault.file, fault.line && `Line ${fault.line}`, fault.key].filter(Boolean).join(", ");
     const goThere = () => focusKey(fault.key) || (isOwn && fault.line && focusLine(fault.line));
     return element("p", {}, ...(place ? [button(place, goThere, { className: "quiet" }), " "] : []), ...faultText(fault));
   });
-  const box = element("div", { className: "verdict refused" }, element("strong", {}, "REFUSED"), element("div", {}, ...lines));
+  const box = element("div", { className: "verdict refused" }, element("strong", {}, word), element("div", {}, ...lines));
   $("#refusal").replaceChildren(box);
 }
 

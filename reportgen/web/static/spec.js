@@ -73,13 +73,18 @@ export const redo = () => travel("future", "past");
 // field that is being typed in. Each of its keystrokes starts from the same text, so that a value which is deleted
 // and typed anew keeps its place and its comment.
 export function edit(path, value, field = "") {
+  const name = spec.name;
   return inTurn(async () => {
-    if (!field || field !== spec.source) textBeforeField = spec.text;
-    const before = spec.text;
-    const answer = await ask("edit", { text: textBeforeField, edits: [[path, value]], form: spec.form.name });
+    let before, answer;
+    // If the YAML is typed in meanwhile, the edit is made again on that text.
+    do {
+      if (!field || field !== spec.source) textBeforeField = spec.text;
+      before = spec.text;
+      answer = await ask("edit", { text: textBeforeField, edits: [[path, value]], form: spec.form.name });
+      if (name !== spec.name) return;
+    } while (spec.text !== before);
     if (answer.faults) return tellFaults("edit", answer.faults);
     withdraw("edit");
-    if (spec.text !== before) return;
     take(answer.text, field);
     showForm(answer);
   });

@@ -57,6 +57,8 @@ async function take(files, extent = "") {
   if (files.reduce((sum, file) => sum + file.size, 0) > MOST_BYTES) {
     return tell("start", "bad", [`The page takes up to ${MOST_BYTES / 1e6} MB. Use the command line for this file.`]);
   }
+  const textBefore = spec.text;
+  for (const topic of ["verified", "opened"]) withdraw(topic);
   const upload = new FormData();
   for (const file of files) upload.append("files", file);
   upload.append("extent", extent);
@@ -65,7 +67,8 @@ async function take(files, extent = "") {
   const answer = await ask("drop", upload, { onProgress: progressBar(place, `Reading ${files.map((file) => file.name).join(", ")}`) });
   withdraw("start");
   if (answer.faults) return refuse(files, answer.faults);
-  if (answer.name) await edit(answer.name);
+  const isOpen = answer.name && (spec.text === textBefore || mayLeave()) && (await edit(answer.name));
+  if (answer.name && !isOpen) answer.notices = [`Its spec is in the folder as ${answer.name}. The page still shows ${spec.name}.`];
   if (answer.verification) tell("verified", answer.outcome === "intact" ? "good" : "bad", [element("pre", {}, answer.verification)]);
   if (answer.notices.length) tell("opened", "plain", answer.notices.map((notice) => element("p", {}, notice)));
 }

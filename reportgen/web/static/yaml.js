@@ -11,9 +11,11 @@ let changedLine = 0;
 function showText() {
   if (box.value !== spec.text) {
     const [before, after] = [box.value.split("\n"), spec.text.split("\n")];
-    const { scrollTop, selectionStart } = box;
+    const { scrollTop, selectionStart, value } = box;
+    // A caret behind the change keeps its distance from the end.
+    const caret = selectionStart + (spec.text.startsWith(value.slice(0, selectionStart)) ? 0 : spec.text.length - value.length);
     box.value = spec.text;
-    box.setSelectionRange(selectionStart, selectionStart);
+    box.setSelectionRange(caret, caret);
     box.scrollTop = scrollTop;
     changedLine = spec.text === spec.saved.text ? 0 : after.findIndex((line, at) => line !== before[at]) + 1;
     if (changedLine) scrollTo(changedLine);
