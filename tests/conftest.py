@@ -4,10 +4,12 @@ import hashlib
 import os
 import pickle
 import random
+import shutil
 from functools import partial
 
 import pytest
 from hypothesis import settings
+from playwright.sync_api import sync_playwright
 
 import reportgen
 from reportgen.reporting.html.pages import Pages
@@ -97,6 +99,15 @@ def pango(lacking):
         import weasyprint  # noqa: F401
     except OSError:
         lacking("Pango")
+
+
+@pytest.fixture(scope="module")
+def browser(lacking):
+    program = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None)
+    if program is None:
+        lacking("Chromium")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=program, args=["--disable-background-networking"])
 
 
 SLOW_FIXTURES = {"records", "lacking"}

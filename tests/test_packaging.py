@@ -35,6 +35,8 @@ def test_wheel_runs_away_from_the_source(tmp_path):
     assert (work / "undercut.html").read_text(encoding="utf-8").count("data:font/woff") == 4
     assert (site / "reportgen/templates/fonts/OFL.txt").exists()
     assert (site / "reportgen/py.typed").exists()
+    of_page = [*(ROOT / "reportgen/web/static").iterdir()]
+    assert of_page and all((site / path.relative_to(ROOT)).exists() for path in of_page)
 
 
 def requirements():

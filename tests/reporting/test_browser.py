@@ -1,23 +1,11 @@
 """The HTML report in Chromium."""
 
-import shutil
-
 import pytest
-from playwright.sync_api import sync_playwright
 
 from reportgen.reporting.html.pages import Pages
 from tests.support import record_of
 
 MARKUP = '</script><img src=x onerror="window.ran=1">{{ 7 * 7 }}`d_1`'
-
-
-@pytest.fixture(scope="module")
-def browser(lacking):
-    program = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None)
-    if program is None:
-        lacking("Chromium")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=program, args=["--disable-background-networking"])
 
 
 @pytest.fixture

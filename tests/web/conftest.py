@@ -1,1 +1,0 @@
-from tests.reporting.test_browser import browser  # noqa: F401
