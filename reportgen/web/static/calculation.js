@@ -22,7 +22,7 @@ export function askAbout(job, question = {}, how = {}) {
 export async function calculate() {
   if (calculation.running) return stopSearch?.();
   calculation.running = true;
-  $("#results").ariaBusy = "true";
+  $("#results").ariaBusy = $("#conclusion").ariaBusy = "true";
   let asked, answer;
   do {
     asked = { name: spec.name, text: spec.text };
@@ -31,7 +31,7 @@ export async function calculate() {
   Object.assign(calculation, { running: false, faults: answer.faults ?? [], results: answer.faults ? null : { ...asked, ...answer } });
   calculation.gone = Boolean(answer.gone);
   if (answer.faults) calculation.details = null;
-  $("#results").ariaBusy = "false";
+  $("#results").ariaBusy = $("#conclusion").ariaBusy = "false";
   announce("results");
   setTimeout(fetchDetails, REST, calculation.results);
 }

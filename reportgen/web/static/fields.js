@@ -38,6 +38,13 @@ export class FieldLine {
 
   // `inUse` is what the calculation takes while the key is not stated.
   show(value, inUse, faults) {
+    // Most fields are as they were, and touching them would slow every keystroke.
+    const state = JSON.stringify([value, inUse, faults, this.input.value, document.activeElement === this.input, spec.source === this.key]);
+    if (state !== this.state) this.update(value, inUse, faults);
+    this.state = state;
+  }
+
+  update(value, inUse, faults) {
     const texts = [value ?? ""].flat().filter((one) => typeof one === "string");
     const assumed = inUse ?? this.field.default ?? "";
     const isTyping = document.activeElement === this.input && (spec.source === this.key || this.input.value !== this.shown);

@@ -186,8 +186,10 @@ class Group {
 
   setAction(label, onclick, expanded) {
     this.action ??= this.head.appendChild(button("", null, { className: "quiet" }));
-    if (this.action.textContent !== label) this.action.textContent = label;
-    Object.assign(this.action, { onclick, ariaLabel: `${this.name}: ${label}`, ariaExpanded: expanded?.toString() ?? null });
+    if (this.action.textContent !== label) {
+      Object.assign(this.action, { textContent: label, ariaLabel: `${this.name}: ${label}`, ariaExpanded: expanded?.toString() ?? null });
+    }
+    this.action.onclick = onclick;
   }
 
   show(inner, faults) {

@@ -17,13 +17,13 @@ function showResults() {
   // It is read aloud whenever it is written.
   if ($("#conclusion").value !== word) Object.assign($("#conclusion"), { className: results?.conclusion ?? "refused", value: word });
   // The last results stay, faded and without their conclusion, so that the page does not jump while a value is typed.
+  const heightOfAdvice = results?.advice_follows ? ($("#verdict .advice")?.offsetHeight ?? 0) : 0;
   $("#calculated").inert = !results;
   $("#calculated").hidden = !results && $("#verdict").dataset.name !== spec.name;
   $("#refusal").hidden = Boolean(results);
   $("#teeth").classList.add("outdated");
   if ($("#verdict").dataset.name !== spec.name) $("#teeth").replaceChildren();
   if (!results) return showRefusal(word, faults);
-  const heightOfAdvice = $("#verdict .advice")?.offsetHeight ?? 0;
   $("#verdict").innerHTML = results.verdict;
   $("#verdict .advice.follows")?.style.setProperty("height", `${heightOfAdvice}px`);
   $("#verdict").dataset.name = spec.name;

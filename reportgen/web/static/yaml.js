@@ -5,7 +5,7 @@ import { $, element } from "./dom.js";
 import { events, replaceText, spec } from "./spec.js";
 
 const box = $("#yaml");
-const lineHeight = () => parseFloat(getComputedStyle(box).lineHeight);
+const LINE_HEIGHT = parseFloat(getComputedStyle(box).lineHeight);
 let changedLine = 0;
 
 function showText() {
@@ -26,23 +26,23 @@ function showText() {
 }
 
 function scrollTo(line) {
-  const top = (line - 1) * lineHeight();
-  if (top < box.scrollTop || top > box.scrollTop + box.clientHeight - 3 * lineHeight()) box.scrollTop = top - box.clientHeight / 2;
+  const top = (line - 1) * LINE_HEIGHT;
+  if (top < box.scrollTop || top > box.scrollTop + box.clientHeight - 3 * LINE_HEIGHT) box.scrollTop = top - box.clientHeight / 2;
 }
 
 // Only the lines in view are made.
 function showLines() {
   const own = calculation.faults.filter((fault) => spec.name.endsWith(fault.file));
   const faults = Map.groupBy(own, (fault) => fault.line);
-  const first = Math.floor(box.scrollTop / lineHeight());
-  const last = Math.min(box.value.split("\n").length, first + Math.ceil(box.clientHeight / lineHeight()) + 1);
+  const first = Math.floor(box.scrollTop / LINE_HEIGHT);
+  const last = Math.min(box.value.split("\n").length, first + Math.ceil(box.clientHeight / LINE_HEIGHT) + 1);
   const lines = [];
   for (let line = first + 1; line <= last; line++) {
     const className = faults.has(line) ? "at-fault" : line === changedLine ? "changed" : "";
     lines.push(element("div", { className }, element("span", {}, String(line))));
   }
   $("#lines").replaceChildren(...lines);
-  $("#lines").style.top = `${first * lineHeight() - box.scrollTop}px`;
+  $("#lines").style.top = `${first * LINE_HEIGHT - box.scrollTop}px`;
 }
 
 export function focusLine(line) {
@@ -66,5 +66,5 @@ box.onkeydown = (event) => {
   box.oninput();
 };
 events.addEventListener("text", showText);
-events.addEventListener("results", showLines);
+events.addEventListener("results", () => (calculation.faults.length || $("#lines .at-fault")) && showLines());
 new ResizeObserver(showLines).observe(box);
