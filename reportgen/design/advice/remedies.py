@@ -104,7 +104,7 @@ def _scaled(pair: Pair, module: float, size_in_words: str) -> Candidate:
     stated = [step for step in pair.inputs.steps if stem_of(step) in LENGTHS_IN_PROPORTION and values[step]]
     lengths = {step: values[step] * module / values["m_n"] for step in ("a", *stated)}
     words = f"{size_in_words}, with the same teeth and shifts, at a centre distance of {millimetres(lengths['a'])}"
-    if stated:
+    if any(pair.inputs.steps[step].key for step in stated):
         words += " and with the stated diameters in proportion"
     return Candidate(words, {"m_n": module, **lengths})
 

@@ -21,7 +21,6 @@ function showResults() {
   $("#calculated").inert = !results;
   $("#calculated").hidden = !results && $("#verdict").dataset.name !== spec.name;
   $("#refusal").hidden = Boolean(results);
-  $("#teeth").classList.add("outdated");
   if ($("#verdict").dataset.name !== spec.name) $("#teeth").replaceChildren();
   if (!results) return showRefusal(word, faults);
   $("#verdict").innerHTML = results.verdict;
@@ -98,7 +97,10 @@ $("#enlarge").onclick = () => {
 };
 $("#drawings").onclose = () => $("#teeth").append(...$("#drawings > div").children);
 $("#keep button").onclick = () => apply("keep_choices", {}, "The sizes are written into the spec.");
-events.addEventListener("text", () => withdraw("advice"));
+events.addEventListener("text", () => {
+  withdraw("advice");
+  $("#teeth").classList.add("outdated");
+});
 events.addEventListener("results", showResults);
 events.addEventListener("details", showDetails);
 events.addEventListener("saved", showMoves);
