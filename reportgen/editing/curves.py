@@ -2,8 +2,9 @@
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -90,7 +91,7 @@ def _input(spec: Statements, step: Step, path: KeyPath) -> Input | None:
 
 
 def points_over(
-    spec: Statements, file: Path, check_id: str, over: Input, ends: tuple[float, float], progress: Progress | None
+    spec: Statements, file: Path, check_id: str, over: Input, ends: tuple[float, float], progress: Progress
 ) -> Iterator[Point]:
     start, end = ends
     if not (math.isfinite(start) and math.isfinite(end) and start < end):
@@ -99,19 +100,16 @@ def points_over(
     present = [over.value] if start <= over.value <= end else []
     values = sorted({*(float(round(one)) if over.whole else float(f"{one:.6g}") for one in spread), *present})
     for done, value in enumerate(values):
-
-        def tell(_done: int = 0, _total: int = 0, done: int = done) -> None:
-            if progress:
-                progress(done, len(values))
-
+        tell = partial(progress, done, len(values))
         tell()
         text = edited(spec.text, [Edit(over.path, spec.with_unit(value, over.unit))])
         yield _point(value, text, file, check_id, tell)
 
 
-def _point(at: float, text: str, file: Path, check_id: str, progress: Progress) -> Point:
+def _point(at: float, text: str, file: Path, check_id: str, tell: Callable[[], None]) -> Point:
+    """A search tells the curve's progress again and again, so that it can be stopped."""
     try:
-        gears = calculated(parse_spec(text, file), progress)
+        gears = calculated(parse_spec(text, file), lambda *_: tell())
         record = as_shown(recorded(gears, with_exhibits=False, with_advice=False))
     except InputError as error:
         fault = error.faults[0]

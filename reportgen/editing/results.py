@@ -163,6 +163,7 @@ class Results:
         check = next((one for one in record.checks if one.id == safety), None)
         if check is None or over is None:
             raise InputError(Fault("", None, "", "this spec has no such safety or input", "choose both again"))
-        points = list(curves.points_over(self._statements, self.path, safety, over, (start, end), progress))
+        tell = progress or (lambda *_: None)
+        points = list(curves.points_over(self._statements, self.path, safety, over, (start, end), tell))
         figure = curves.figure_of(check, titled(check, record.gear_names), over, points)
         return self._panels.curve(figure, over.title, over.unit, points)

@@ -8,6 +8,7 @@ from reportgen.editing.form import form_of, unit_to_type
 from reportgen.editing.values import KeyPath, Typed, root_of, value_at
 from reportgen.engine.gears import local_id, scope_of, stem_of
 from reportgen.engine.record import Record
+from reportgen.engine.units import convert
 from reportgen.pair.keys import INPUT_STEPS
 from reportgen.spec import tree
 from reportgen.spec.keys import GEARS, Key
@@ -90,7 +91,7 @@ class Statements:
     def stating(self, step_id: str, value: float | str) -> Iterator[Edit]:
         """The edits that give the step this value in its own mesh."""
         if local_id(step_id) == MODULE and (pitch := self.stated_place(scope_of(step_id) + PITCH)):
-            yield Edit(pitch, self.with_unit(25.4 / float(value), "1/in"))
+            yield Edit(pitch, self.with_unit(convert(1 / float(value), "1/mm", "1/in"), "1/in"))
             return
         path = self.own_place(step_id)
         # One oil fills the whole gearbox.

@@ -1,6 +1,5 @@
 """The members of a request, each checked for its type."""
 
-import math
 from typing import Any
 
 from reportgen import Fault, InputError
@@ -28,7 +27,7 @@ class Question:
 
     def number(self, name: str) -> float:
         number = self._members.get(name)
-        if not isinstance(number, int | float) or not abs(number) < 1e30 or not math.isfinite(number):
+        if not isinstance(number, int | float) or not abs(number) < 1e30:
             raise _malformed(name)
         return float(number)
 

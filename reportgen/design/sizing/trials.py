@@ -187,7 +187,7 @@ class Sizes:
             cause = f"need shifts that add up to {sum_text(values['x_sum'])}"
         else:
             return None
-        row = f"rounded up, since {values['z_1']:.0f} and {values['z_2']:.0f} teeth {cause}, and give the worse pair"
+        row = f"rounded up, since {values['z_1']:.0f} and {values['z_2']:.0f} teeth {cause}"
         pinion = float(WHOLE_ABOVE(values["z_1_calc"]))
         found = {step: choice for step, choice in down.run.calculation.found.items() if step in ("a_R", "m_n")}
         found["z_1"] = Found(pinion, row=row)

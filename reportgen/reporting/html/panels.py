@@ -36,7 +36,7 @@ class Panels:
         return self._rendered("verdict", advice_follows=advice_follows)
 
     def drawings(self) -> str:
-        """The teeth of each mesh, after the layout of a gearbox. Other gears show the drawings that they have."""
+        """The teeth of each mesh. Gears without such a figure show the drawings that they have."""
         drawings = [figure for figure in self.record.figures if figure.kind == "drawing"]
         shown = [one for one in drawings if local_id(one.id) in _OF_THE_TEETH] or drawings
         sheets = [
