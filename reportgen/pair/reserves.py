@@ -71,7 +71,7 @@ def _permissible_torque(rerating: Rerating, standard: Standard) -> Iterator[_Res
     torque = float(_FIVE_DIGITS.create_decimal(stated * math.exp(passing)))
     limiting = trial({"T_1": torque})
     _, first = max(zip(rerating.checks_in(limiting), rerating.rules, strict=True), key=lambda item: used(item[0]))
-    what = "the greatest torque of the spectrum" if "n_bins" in pair.inputs.steps else "the torque"
+    what = "the heaviest bin's torque" if "n_bins" in pair.inputs.steps else "the torque"
     found = Found(torque, row=f"{what}, limited by the {pair.run.named(first)}")
     moving = ("T_1", *standard.load_factors, *standard.safeties, required_oil.SAFETY, "S_fl", "S_lambda", "h_w")
     yield _Reserve(
