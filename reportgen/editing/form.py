@@ -8,9 +8,10 @@ from reportgen.editing.values import Typed, values_of
 from reportgen.methods.materials.groups import CATALOGUE
 from reportgen.methods.materials.keys import MATERIAL
 from reportgen.spec.keys import Key, KeyTree
-from reportgen.spec.kinds import Choice, Text, folded, unit_of
+from reportgen.spec.kinds import Choice, Text, unit_of
 from reportgen.spec.reference import help_on
 from reportgen.us_units.units import us_unit
+from reportgen.us_units.values import US
 
 _AS_PEOPLE_TYPE = {
     "1/min": "rpm",
@@ -65,20 +66,9 @@ def form_of(text: str) -> Form:
     values = _by_field(values_of(text), keys.root)
     assert isinstance(values, dict)
     document = values.get("document")
-    in_us_units = isinstance(document, dict) and _means_us(document.get("units"), keys)
+    in_us_units = isinstance(document, dict) and document.get("units") == US
     name = f"{'gearbox' if 'stages' in keys.by_path else 'pair'}, {'US' if in_us_units else 'SI'}"
     return Form(name, _fields(keys, in_us_units), values)
-
-
-def _means_us(units: Typed | None, keys: KeyTree) -> bool:
-    kind = keys.by_path["document.units"].kind
-    return isinstance(units, str) and isinstance(kind, Choice) and _choice(units, kind) == "US"
-
-
-def _choice(text: str, kind: Choice) -> str:
-    spellings = {folded(word): choice for word, choice in kind.synonyms.items()}
-    spellings |= {folded(choice): choice for choice in kind.choices}
-    return spellings.get(folded(text), text)
 
 
 def _by_field(value: Typed, key: Key | None) -> Typed:
@@ -87,7 +77,7 @@ def _by_field(value: Typed, key: Key | None) -> Typed:
     if isinstance(value, str):
         if value and (short := short_form_of(key)):
             return {short.name: _by_field(value, short)}
-        return _choice(value, key.kind) if isinstance(key.kind, Choice) else value
+        return (key.kind.choice_spelled(value) or value) if isinstance(key.kind, Choice) else value
     if isinstance(value, list):
         return [_members(row, key) if isinstance(row, dict) else row for row in value]
     return [_members(value, key)] if key.rows else _members(value, key)

@@ -3,6 +3,8 @@
 import re
 from collections.abc import Iterator
 
+from yaml import MappingNode
+
 from reportgen.editing.changing import Edit, inner_key, keys_for
 from reportgen.editing.form import form_of, unit_to_type
 from reportgen.editing.values import KeyPath, Typed, root_of, value_at
@@ -10,9 +12,9 @@ from reportgen.engine.gears import local_id, scope_of, stem_of
 from reportgen.engine.record import Record
 from reportgen.engine.units import convert
 from reportgen.pair.keys import INPUT_STEPS
-from reportgen.spec import tree
 from reportgen.spec.keys import GEARS, Key
 from reportgen.spec.numbers import Marks
+from reportgen.spec.reader import marks_in
 from reportgen.us_units.units import converted, us_unit
 from reportgen.us_units.values import MODULE, PITCH, wants_us_units
 
@@ -28,7 +30,7 @@ class Statements:
         self.text, self.record = text, record
         self.values, self._keys = form_of(text).values, keys_for(text)
         root = root_of(text)
-        self.marks = Marks.among(tree.scalars(root)) if root else Marks()
+        self.marks = marks_in(root) if isinstance(root, MappingNode) else Marks()
 
     def path_of(self, dotted: str) -> KeyPath:
         """A name that the user chooses may hold dots of its own."""

@@ -168,14 +168,15 @@ class Choice:
 
     def read(self, text: str, marks: Marks) -> Reading:
         _refuse_known(self.refused, text)
-        spellings = {
-            folded(word): choice for word, choice in ({c: c for c in self.choices} | {**self.synonyms}).items()
-        }
-        if folded(text) in spellings:
-            return Reading(spellings[folded(text)])
+        if (choice := self.choice_spelled(text)) is not None:
+            return Reading(choice)
         close = misspelling_of(text, self.choices)
         fix = f"did you mean {close}? Write {self.describe()}" if close else f"write {self.describe()}"
         raise BadValue(f"{quoted(text)} is not one of the choices", fix)
+
+    def choice_spelled(self, text: str) -> str | None:
+        words = {choice: choice for choice in self.choices} | {**self.synonyms}
+        return {folded(word): choice for word, choice in words.items()}.get(folded(text))
 
     def describe(self) -> str:
         return listed(self.choices, last="or")

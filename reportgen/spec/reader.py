@@ -128,9 +128,13 @@ def parse_spec(text: str, path: Path, keys: KeyTree, step_kinds: StepKinds) -> S
     return _filled(Spec(path, text, keys), _tree_of(text, path), step_kinds)
 
 
-def _filled(spec: Spec, root: MappingNode, step_kinds: StepKinds) -> Spec:
+def marks_in(root: MappingNode) -> Marks:
     numbers = (value for key, value in tree.members(root) if folded(str(key.value)) not in _PROSE)
-    spec.marks = Marks.among(text for node in numbers for text in tree.scalars(node))
+    return Marks.among(text for node in numbers for text in tree.scalars(node))
+
+
+def _filled(spec: Spec, root: MappingNode, step_kinds: StepKinds) -> Spec:
+    spec.marks = marks_in(root)
     _SpecReader(spec, step_kinds).read(root)
     if logo := spec.entries.get("document.logo"):
         try:

@@ -80,3 +80,10 @@ def test_sizes_that_are_kept_give_the_same_safeties(spec):
     assert (chosen.has_choices, kept.has_choices) == (True, False)
     values = {safety.id: safety.value for safety in chosen.safeties()}
     assert {safety.id: safety.value for safety in kept.safeties()} == pytest.approx(values, rel=1e-5)
+
+
+def test_a_figure_in_the_title_block_does_not_decide_the_decimal_mark():
+    results = results_of(FAILING["decimal commas"].replace("Pump drive, first stage", "1.5 MW drive"))
+    number = next(number for number, remedy in enumerate(results.remedies()) if remedy.title == "Module")
+    assert results.record.document["title"] == "1.5 MW drive"
+    assert "normal_module: 3,5 mm" in results.with_remedy(number)
